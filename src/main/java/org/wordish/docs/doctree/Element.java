@@ -1,0 +1,218 @@
+package org.wordish.docs.doctree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.wordish.docs.source.Position;
+
+/** A node with a tag, attributes and children. */
+public final class Element extends Node {
+  private final Tag tag;
+  private final List<Node> children = new ArrayList<>(2);
+  private Map<Key<?>, Object> attributes = Map.of();
+
+  public Element(Tag tag, Position position) {
+    super(position);
+    this.tag = tag;
+  }
+
+  public Element(Tag tag, Position position, String text) {
+    this(tag, position);
+    addText(text);
+  }
+
+  public Tag tag() {
+    return tag;
+  }
+
+  @SuppressWarnings("unchecked") // set() stores only a T under a Key<T>.
+  public <T> @Nullable T get(Key<T> key) {
+    return (T) attributes.get(key);
+  }
+
+  public <T> T get(Key<T> key, T absent) {
+    T value = get(key);
+    return value == null ? absent : value;
+  }
+
+  public boolean has(Key<?> key) {
+    return attributes.containsKey(key);
+  }
+
+  /** Values are shared between copies, so they must be immutable. */
+  public <T> Element set(Key<T> key, T value) {
+    if (attributes.isEmpty()) {
+      attributes = new LinkedHashMap<>(4);
+    }
+    attributes.put(key, value);
+    return this;
+  }
+
+  public void unset(Key<?> key) {
+    if (has(key)) {
+      attributes.remove(key);
+    }
+  }
+
+  public Set<Key<?>> keys() {
+    return Collections.unmodifiableSet(attributes.keySet());
+  }
+
+  /** A list attribute such as the ids or the classes; empty if it is not set. */
+  public List<String> list(Key<List<String>> key) {
+    return get(key, List.of());
+  }
+
+  public Element append(Key<List<String>> key, String value) {
+    List<String> values = new ArrayList<>(list(key));
+    values.add(value);
+    return set(key, List.copyOf(values));
+  }
+
+  public Element addClass(String name) {
+    return append(Attr.CLASSES, name);
+  }
+
+  public boolean hasClass(String name) {
+    return list(Attr.CLASSES).contains(name);
+  }
+
+  public List<Node> children() {
+    return Collections.unmodifiableList(children);
+  }
+
+  /** A new list of the children that are elements. */
+  public List<Element> elements() {
+    List<Element> elements = new ArrayList<>(children.size());
+    for (Node child : children) {
+      if (child instanceof Element element) {
+        elements.add(element);
+      }
+    }
+    return elements;
+  }
+
+  /** The first child with this tag. */
+  public @Nullable Element child(Tag wanted) {
+    for (Node child : children) {
+      if (child instanceof Element element && element.tag == wanted) {
+        return element;
+      }
+    }
+    return null;
+  }
+
+  public Element add(Node child) {
+    return insert(children.size(), child);
+  }
+
+  public Element addAll(List<? extends Node> nodes) {
+    nodes.forEach(this::add);
+    return this;
+  }
+
+  public Element addText(String text) {
+    return text.isEmpty() ? this : add(new Text(text, position()));
+  }
+
+  public Element insert(int index, Node child) {
+    child.parent = this;
+    children.add(index, child);
+    return this;
+  }
+
+  /** Puts any number of nodes, or none, in a child's place. */
+  public void replace(Node child, List<? extends Node> nodes) {
+    int index = children.indexOf(child);
+    children.remove(index);
+    children.addAll(index, nodes);
+    if (equals(child.parent)) {
+      child.parent = null;
+    }
+    for (Node node : nodes) {
+      node.parent = this;
+    }
+  }
+
+  /** Takes all the children out, and returns them. */
+  public List<Node> removeChildren() {
+    List<Node> removed = new ArrayList<>(children);
+    children.clear();
+    removed.forEach(child -> child.parent = null);
+    return removed;
+  }
+
+  /**
+   * Visits this and every element below it in document order. The visitor adds and removes none.
+   */
+  public void walk(Consumer<Element> visitor) {
+    visitor.accept(this);
+    for (int i = 0; i < children.size(); i++) {
+      if (children.get(i) instanceof Element element) {
+        element.walk(visitor);
+      }
+    }
+  }
+
+  /** A new list of the matching elements, this one included, in document order. */
+  public List<Element> findAll(Predicate<Element> wanted) {
+    List<Element> found = new ArrayList<>();
+    walk(
+        element -> {
+          if (wanted.test(element)) {
+            found.add(element);
+          }
+        });
+    return found;
+  }
+
+  public List<Element> findAll(Tag wanted) {
+    return findAll(element -> element.tag == wanted);
+  }
+
+  /** The nearest matching element above this one. */
+  public @Nullable Element ancestor(Predicate<Element> wanted) {
+    Element above = parent;
+    while (above != null && !wanted.test(above)) {
+      above = above.parent;
+    }
+    return above;
+  }
+
+  @Override
+  public String text() {
+    if (children.size() == 1) {
+      return children.get(0).text();
+    }
+    StringBuilder text = new StringBuilder();
+    children.forEach(child -> text.append(child.text()));
+    return text.toString();
+  }
+
+  /** An element with this one's attributes, another tag, and no children. */
+  public Element emptyCopy(Tag other) {
+    Element copy = new Element(other, position());
+    if (!attributes.isEmpty()) {
+      copy.attributes = new LinkedHashMap<>(attributes);
+    }
+    return copy;
+  }
+
+  @Override
+  public Element copy() {
+    Element copy = emptyCopy(tag);
+    children.forEach(child -> copy.add(child.copy()));
+    return copy;
+  }
+
+  @Override
+  public String toString() {
+    return tag.xmlName() + (attributes.isEmpty() ? "" : attributes) + children;
+  }
+}

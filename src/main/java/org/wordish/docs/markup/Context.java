@@ -1,0 +1,33 @@
+package org.wordish.docs.markup;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Node;
+import org.wordish.docs.source.Line;
+import org.wordish.docs.source.Position;
+
+/** The parser, as a directive or role sees it. Nested text is in the format of the call. */
+public interface Context {
+  Environment environment();
+
+  /** The root of the tree that is being made. */
+  Element document();
+
+  /** The element that the call's nodes will be added to. */
+  Element parent();
+
+  /** Parses body elements, and adds them to an element. */
+  void parseInto(Element target, List<Line> lines);
+
+  /** Like {@link #parseInto}, but the lines may hold section titles. */
+  void parseSectionsInto(Element target, List<Line> lines);
+
+  List<Node> parseInline(String text, Position position);
+
+  /** Has the lines read next, as though they stood in the directive's place. */
+  void splice(List<Line> lines);
+
+  /** The document's one object of this type, for what a directive leaves to later ones. */
+  <T> T state(Class<T> type, Supplier<T> initial);
+}

@@ -1,0 +1,50 @@
+package org.wordish.docs.markup;
+
+import java.util.List;
+import java.util.Map;
+import org.wordish.docs.source.Line;
+import org.wordish.docs.source.Position;
+
+/**
+ * One use of a directive, which fits its signature.
+ *
+ * @param name in lower case
+ * @param options in written order, with names in lower case; a flag's value is empty
+ * @param content without its indentation, and without blank lines at either end
+ */
+public record DirectiveCall(
+    String name,
+    List<String> arguments,
+    Map<String, String> options,
+    List<Line> content,
+    Position position) {
+
+  /** The first argument, or an empty string. */
+  public String argument() {
+    return arguments.isEmpty() ? "" : arguments.get(0);
+  }
+
+  public boolean has(String option) {
+    return options.containsKey(option);
+  }
+
+  public String option(String option, String absent) {
+    return options.getOrDefault(option, absent);
+  }
+
+  public int number(String option, int absent) {
+    String value = options.get(option);
+    try {
+      return value == null ? absent : Integer.parseInt(value.strip());
+    } catch (NumberFormatException e) {
+      throw new MarkupException(":" + option + ": takes a whole number, not \"" + value + "\"");
+    }
+  }
+
+  public List<Line> requiredContent() {
+    if (content.isEmpty()) {
+      throw new MarkupException("it needs content");
+    }
+    return content;
+  }
+}

@@ -1,0 +1,33 @@
+package org.wordish.docs.markup;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Directives and roles by name. It is filled before parsing starts, and only read afterwards. */
+public final class Registry {
+  private final Map<String, Directive> directives = new HashMap<>();
+  private final Map<String, Role> roles = new HashMap<>();
+
+  /** Replaces any earlier directive of these names. */
+  public void addDirective(Directive directive, String... names) {
+    for (String name : names) {
+      directives.put(name, directive);
+    }
+  }
+
+  /** Replaces any earlier role of these names. */
+  public void addRole(Role role, String... names) {
+    for (String name : names) {
+      roles.put(name, role);
+    }
+  }
+
+  public @Nullable Directive directive(String name) {
+    return directives.get(name);
+  }
+
+  public @Nullable Role role(String name) {
+    return roles.get(name);
+  }
+}

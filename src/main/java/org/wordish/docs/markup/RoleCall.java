@@ -1,0 +1,12 @@
+package org.wordish.docs.markup;
+
+import org.wordish.docs.source.Position;
+
+/**
+ * One use of a role.
+ *
+ * @param name in lower case
+ * @param text with backslash escapes applied
+ * @param raw as written between the backquotes
+ */
+public record RoleCall(String name, String text, String raw, Position position) {}

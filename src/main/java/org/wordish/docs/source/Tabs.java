@@ -1,0 +1,29 @@
+package org.wordish.docs.source;
+
+/** Tab stops at every eighth column, as in reStructuredText and in a terminal. */
+public final class Tabs {
+  private static final int WIDTH = 8;
+
+  private Tabs() {}
+
+  static int nextStop(int column) {
+    return column + WIDTH - column % WIDTH;
+  }
+
+  /** Replaces the tabs in one line by spaces. */
+  public static String expand(String line) {
+    if (line.indexOf('\t') < 0) {
+      return line;
+    }
+    StringBuilder expanded = new StringBuilder();
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c == '\t') {
+        expanded.append(" ".repeat(nextStop(expanded.length()) - expanded.length()));
+      } else {
+        expanded.append(c);
+      }
+    }
+    return expanded.toString();
+  }
+}
