@@ -72,5 +72,23 @@ public final class Attr {
   /** On the container around a shell block: passed, failed and so on. */
   public static final Key<String> STATUS = Key.string("status");
 
+  /** On an element other than a section: its name gives way to any other target of that name. */
+  public static final Key<Boolean> IMPLICIT = Key.internal("implicit");
+
+  /** On a substitution definition: white space before its references is dropped. */
+  public static final Key<Boolean> LTRIM = Key.flag("ltrim");
+
+  /** On a substitution definition: white space after its references is dropped. */
+  public static final Key<Boolean> RTRIM = Key.flag("rtrim");
+
+  /** On any element: quotes and dashes in it stay as they were typed. */
+  public static final Key<Boolean> VERBATIM = Key.internal("verbatim");
+
+  /** On a transformed document: the id of each explicit name for a place in it, in order. */
+  public static final Key<Map<String, String>> LABELS = Key.internal("labels");
+
+  /** On a meta element: what it has beside its name and content, such as {@code lang}. */
+  public static final Key<Map<String, String>> OTHER_ATTRIBUTES = Key.internal("other-attributes");
+
   private Attr() {}
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.source.Position;
@@ -70,8 +71,15 @@ public final class Element extends Node {
   }
 
   public Element append(Key<List<String>> key, String value) {
+    return has(key) ? appendAll(key, List.of(value)) : set(key, List.of(value));
+  }
+
+  public Element appendAll(Key<List<String>> key, List<String> more) {
+    if (more.isEmpty()) {
+      return this;
+    }
     List<String> values = new ArrayList<>(list(key));
-    values.add(value);
+    values.addAll(more);
     return set(key, List.copyOf(values));
   }
 
@@ -137,6 +145,34 @@ public final class Element extends Node {
     }
     for (Node node : nodes) {
       node.parent = this;
+    }
+  }
+
+  /**
+   * Offers every element below this one, in document order and in linear time. The rule returns the
+   * nodes that take its place, or null to keep it and have its children offered.
+   */
+  public void rewrite(Function<Element, @Nullable List<? extends Node>> rule) {
+    List<Node> changed = null;
+    for (int i = 0; i < children.size(); i++) {
+      Node child = children.get(i);
+      List<? extends Node> nodes = null;
+      if (child instanceof Element element) {
+        nodes = rule.apply(element);
+        if (nodes == null) {
+          element.rewrite(rule);
+        }
+      }
+      if (nodes != null) {
+        changed = changed == null ? new ArrayList<>(children.subList(0, i)) : changed;
+        changed.addAll(nodes);
+      } else if (changed != null) {
+        changed.add(child);
+      }
+    }
+    if (changed != null) {
+      children.clear();
+      addAll(changed);
     }
   }
 

@@ -29,5 +29,7 @@ public interface Context {
   void splice(List<Line> lines);
 
   /** The document's one object of this type, for what a directive leaves to later ones. */
-  <T> T state(Class<T> type, Supplier<T> initial);
+  default <T> T state(Class<T> type, Supplier<T> initial) {
+    return DocumentState.get(document(), type, initial);
+  }
 }

@@ -1,6 +1,7 @@
 package org.wordish.docs.markup;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.wordish.docs.source.Line;
 import org.wordish.docs.source.Position;
@@ -39,6 +40,32 @@ public record DirectiveCall(
     } catch (NumberFormatException e) {
       throw new MarkupException(":" + option + ": takes a whole number, not \"" + value + "\"");
     }
+  }
+
+  /** Whether an option that takes no value is given. */
+  public boolean flag(String option) {
+    if (!option(option, "").isEmpty()) {
+      throw new MarkupException(":" + option + ": takes no value");
+    }
+    return has(option);
+  }
+
+  /** An option's value, which may not be negative. */
+  public int count(String option, int absent) {
+    int value = number(option, absent);
+    if (has(option) && value < 0) {
+      throw new MarkupException(":" + option + ": may not be negative");
+    }
+    return value;
+  }
+
+  /** The value of an option that is given, and must be one of some words. */
+  public String choice(String option, String... words) {
+    String value = option(option, "").strip().toLowerCase(Locale.ROOT);
+    if (!List.of(words).contains(value)) {
+      throw new MarkupException(":" + option + ": takes one of: " + String.join(", ", words));
+    }
+    return value;
   }
 
   public List<Line> requiredContent() {

@@ -19,4 +19,10 @@ public record Environment(
     Path root,
     Boundary boundary,
     String documentName,
-    boolean sphinx) {}
+    boolean sphinx) {
+
+  /** The same, with its messages sent elsewhere. */
+  public Environment reportingTo(Diagnostics other) {
+    return new Environment(registry, config, other, root, boundary, documentName, sphinx);
+  }
+}

@@ -1,7 +1,9 @@
 package org.wordish.docs.markup;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Directives and roles by name. It is filled before parsing starts, and only read afterwards. */
@@ -25,6 +27,10 @@ public final class Registry {
 
   public @Nullable Directive directive(String name) {
     return directives.get(name);
+  }
+
+  public Set<String> directiveNames() {
+    return Collections.unmodifiableSet(directives.keySet());
   }
 
   public @Nullable Role role(String name) {

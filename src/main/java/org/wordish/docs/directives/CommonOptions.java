@@ -1,0 +1,82 @@
+package org.wordish.docs.directives;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Names;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.Context;
+import org.wordish.docs.markup.DirectiveCall;
+import org.wordish.docs.markup.Faults;
+import org.wordish.docs.markup.MarkupException;
+
+/** The options and option values that many directives share. */
+public final class CommonOptions {
+  private static final Set<String> UNITS =
+      Set.of(
+          "", "em", "ex", "ch", "rem", "vw", "vh", "vmin", "vmax", "cm", "mm", "Q", "in", "pt",
+          "pc", "px");
+
+  private CommonOptions() {}
+
+  /** Gives an element the call's {@code :class:} and {@code :name:}. */
+  public static Element apply(DirectiveCall call, Element element) {
+    return name(call, "name", element).appendAll(Attr.CLASSES, classes(call, "class"));
+  }
+
+  /** Names an element after an option, if that is given. The transforms then give it an id. */
+  public static Element name(DirectiveCall call, String option, Element element) {
+    String name = Names.normalize(call.option(option, ""));
+    return name.isEmpty() ? element : element.append(Attr.NAMES, name);
+  }
+
+  /** The class names in an option; none if it is not given. */
+  public static List<String> classes(DirectiveCall call, String option) {
+    return call.has(option) ? classes(required(call, option)) : List.of();
+  }
+
+  /** The words of a text, each as a class name. */
+  public static List<String> classes(String text) {
+    List<String> classes = new ArrayList<>();
+    for (String word : Names.words(text)) {
+      String name = Names.id(word);
+      if (name.isEmpty()) {
+        throw new MarkupException(Faults.quote(word) + " cannot be a class name");
+      }
+      classes.add(name);
+    }
+    return classes;
+  }
+
+  static String required(DirectiveCall call, String option) {
+    String value = call.option(option, "");
+    if (value.isEmpty()) {
+      throw new MarkupException(":" + option + ": needs a value");
+    }
+    return value;
+  }
+
+  /** A number with a CSS unit or with none, such as {@code 1.5em}. */
+  static String length(DirectiveCall call, String option, boolean mayBePercentage) {
+    String value = required(call, option);
+    int end = 0;
+    while (end < value.length() && "0123456789.".indexOf(value.charAt(end)) >= 0) {
+      end++;
+    }
+    String number = value.substring(0, end);
+    String unit = value.substring(end).strip();
+    boolean known = UNITS.contains(unit) || (mayBePercentage && unit.equals("%"));
+    if (!known || !number.matches("\\d+\\.?\\d*|\\.\\d+")) {
+      throw new MarkupException(":" + option + ": takes a length such as 20em or 300px");
+    }
+    return number + unit;
+  }
+
+  /** An element that holds the call's argument as inline markup. */
+  public static Element title(Tag tag, DirectiveCall call, Context context) {
+    return new Element(tag, call.position())
+        .addAll(context.parseInline(call.argument(), call.position()));
+  }
+}

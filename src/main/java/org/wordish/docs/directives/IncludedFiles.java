@@ -1,0 +1,68 @@
+package org.wordish.docs.directives;
+
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.wordish.docs.doctree.Node;
+import org.wordish.docs.markup.Context;
+import org.wordish.docs.markup.DirectiveCall;
+import org.wordish.docs.markup.Environment;
+import org.wordish.docs.markup.Faults;
+import org.wordish.docs.source.Encoding;
+import org.wordish.docs.source.InputException;
+import org.wordish.docs.source.Position;
+import org.wordish.docs.source.SourceFile;
+
+/** Reads the files that directives name, within the boundary. */
+public final class IncludedFiles {
+  private IncludedFiles() {}
+
+  /**
+   * Where a name leads. One that begins with a slash starts at the source folder. Any other starts
+   * beside the document under Sphinx's rules, and beside the file that holds it under docutils'.
+   *
+   * @throws InputException if it is no path, or leaves the boundary
+   */
+  public static Path locate(String name, Position from, Context context) {
+    Environment environment = context.environment();
+    Path base = (environment.sphinx() ? context.document().position() : from).file().path();
+    try {
+      Path path;
+      if (name.startsWith("/")) {
+        path = environment.sphinx() ? environment.root().resolve("." + name) : Path.of(name);
+      } else {
+        path = base == null ? environment.root().resolve(name) : base.resolveSibling(name);
+      }
+      return environment.boundary().require(path);
+    } catch (InvalidPathException e) {
+      throw new InputException(name, "it is no file name");
+    }
+  }
+
+  /**
+   * Reads a file in the call's {@code :encoding:}, or else in the project's.
+   *
+   * @throws InputException if it cannot be read; see {@link #unreadable}
+   */
+  public static SourceFile read(String name, DirectiveCall call, Context context) {
+    Path path = locate(name.replace("\n", "").strip(), call.position(), context);
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new InputException(path.normalize(), "it is not a plain file");
+    }
+    String encoding = call.option("encoding", "");
+    Charset charset =
+        encoding.isEmpty()
+            ? context.environment().config().sourceEncoding()
+            : Encoding.charsetNamed(encoding)
+                .orElseThrow(() -> new InputException(name, "unknown encoding " + encoding));
+    return SourceFile.read(path, charset);
+  }
+
+  /** Reports a file that could not be read, and returns what takes the directive's place. */
+  public static List<Node> unreadable(InputException problem, DirectiveCall call, Context context) {
+    String text = "cannot include " + problem.where() + ": " + problem.text();
+    return List.of(Faults.blocking(context.environment(), call.position(), text));
+  }
+}

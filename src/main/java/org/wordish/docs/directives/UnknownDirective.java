@@ -1,0 +1,60 @@
+package org.wordish.docs.directives;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Code;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.Environment;
+import org.wordish.docs.markup.Faults;
+import org.wordish.docs.source.Diagnostic;
+import org.wordish.docs.source.Diagnostics;
+import org.wordish.docs.source.Line;
+import org.wordish.docs.source.Position;
+import org.wordish.docs.source.Spelling;
+
+/** Keeps the text of a directive that nobody registered, with one warning. */
+public final class UnknownDirective {
+  private UnknownDirective() {}
+
+  /**
+   * The container that takes the directive's place.
+   *
+   * @param head its arguments and options, as written
+   * @param parser parses the content into an element, reporting to the given environment
+   */
+  public static Element keep(
+      String name,
+      String head,
+      List<Line> content,
+      Position position,
+      Environment environment,
+      BiConsumer<Element, Environment> parser) {
+    String hint = Spelling.suggestion(name, environment.registry().directiveNames());
+    Faults.warn(environment, position, "unknown directive " + Faults.quote(name) + hint);
+    Element container = new Element(Tag.CONTAINER, position).set(Attr.UNKNOWN_DIRECTIVE, name);
+    // The content may be in any language, so its faults as markup are not worth a word.
+    Diagnostics muted = new Diagnostics();
+    parser.accept(container, environment.reportingTo(muted));
+    List<Diagnostic> faults = muted.list();
+    faults.stream()
+        .filter(fault -> fault.level() != Diagnostic.Level.WARNING)
+        .forEach(environment.diagnostics()::add);
+    if (!faults.isEmpty() && container.findAll(UnknownDirective::showsMarkup).size() == 1) {
+      container.removeChildren();
+      container.add(new Element(Tag.LITERAL_BLOCK, position, Line.join(content)));
+    }
+    if (!head.isEmpty()) {
+      container.insert(0, new Element(Tag.PARAGRAPH, position, head).set(Attr.VERBATIM, true));
+    }
+    return container;
+  }
+
+  private static boolean showsMarkup(Element element) {
+    Code code = element.get(Attr.CODE);
+    return (code != null && !code.plainLiteral())
+        || element.has(Attr.UNKNOWN_DIRECTIVE)
+        || element.has(Attr.BLOCKING);
+  }
+}
