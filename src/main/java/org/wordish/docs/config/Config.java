@@ -3,6 +3,8 @@ package org.wordish.docs.config;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,16 +28,30 @@ public final class Config {
    */
   public record Setting(@Nullable Object value, String where) {}
 
+  /** Starts the names of the settings that say what is run, and how. */
+  static final String OWN_PREFIX = "wordish_";
+
   private final Map<String, Setting> settings;
   private final Diagnostics diagnostics;
 
   public Config(Map<String, Setting> settings, Diagnostics diagnostics) {
-    this.settings = Map.copyOf(settings);
+    this.settings = Collections.unmodifiableMap(new HashMap<>(settings));
     this.diagnostics = diagnostics;
   }
 
   public static Config empty() {
     return new Config(Map.of(), new Diagnostics());
+  }
+
+  /**
+   * These settings with one more, which wins over an earlier one of its name.
+   *
+   * @param where the flag that set it
+   */
+  public Config with(String name, Object value, String where) {
+    Map<String, Setting> changed = new HashMap<>(settings);
+    changed.put(name, new Setting(value, where));
+    return new Config(changed, diagnostics);
   }
 
   public Set<String> names() {
@@ -127,7 +143,7 @@ public final class Config {
 
   /** A default in place of one of our own settings could change what runs, so that is an error. */
   private void complain(String name, String text) {
-    if (name.startsWith("wordish_")) {
+    if (name.startsWith(OWN_PREFIX)) {
       throw new InputException(where(name), text);
     }
     diagnostics.warning(where(name), text, "config");
