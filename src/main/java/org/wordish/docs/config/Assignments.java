@@ -2,7 +2,6 @@ package org.wordish.docs.config;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wordish.docs.config.Container.Type;
 import org.wordish.docs.config.Expression.Kind;
 
 /** Carries out assignments and {@code del}. */
@@ -73,10 +72,10 @@ final class Assignments {
   private void setItem(Object whole, Object key, Object value) {
     try {
       Container container = Values.container(whole);
-      if (container.type() == Type.LIST) {
+      if (container.type() == Container.Type.LIST) {
         container.set(Operators.index(key, container.size()), value);
       } else {
-        NeedsPython.unless(container.type() == Type.DICTIONARY);
+        NeedsPython.unless(container.type() == Container.Type.DICTIONARY);
         container.put(key, value);
       }
     } catch (NeedsPython e) {
@@ -102,7 +101,7 @@ final class Assignments {
     int star = targets.stream().map(Expression::kind).toList().indexOf(Kind.SPREAD);
     if (star >= 0 && items.size() >= targets.size() - 1) {
       List<Object> rest = items.subList(star, star + items.size() - targets.size() + 1);
-      Container list = Container.of(Type.LIST, rest);
+      Container list = Container.of(Container.Type.LIST, rest);
       rest.clear();
       items.add(star, list);
     }
