@@ -1,0 +1,17 @@
+package org.wordish.docs.bridge;
+
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.source.SourceFile;
+
+/** Docutils XML. */
+public final class DoctreeXml {
+  private DoctreeXml() {}
+
+  public static String write(Element document) {
+    throw new UnsupportedOperationException();
+  }
+
+  public static Element read(SourceFile file) {
+    throw new UnsupportedOperationException();
+  }
+}

@@ -1,0 +1,18 @@
+package org.wordish.docs.rst;
+
+import java.util.List;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.markup.Environment;
+import org.wordish.docs.source.Line;
+
+/** Reads reStructuredText. Faulty markup is reported and kept; nothing is thrown. */
+public final class RstParser {
+  private RstParser() {}
+
+  /** Parses the lines of a whole document into its empty root. No transform is applied. */
+  public static void parse(Element document, List<Line> lines, Environment environment) {}
+
+  /** Parses lines that stand inside a document of another format, and adds them to an element. */
+  public static void parseInto(
+      Element target, List<Line> lines, Element document, Environment environment) {}
+}

@@ -1,0 +1,5 @@
+/** Parses reStructuredText into a doctree. Internal. */
+@NullMarked
+package org.wordish.docs.rst;
+
+import org.jspecify.annotations.NullMarked;
