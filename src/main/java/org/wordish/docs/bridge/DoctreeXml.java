@@ -8,7 +8,9 @@ public final class DoctreeXml {
   private DoctreeXml() {}
 
   public static String write(Element document) {
-    throw new UnsupportedOperationException();
+    XmlText xml = new XmlText();
+    new TreeWriter(xml).write(document);
+    return xml.toString();
   }
 
   public static Element read(SourceFile file) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Registry {
   private final Map<String, Directive> directives = new HashMap<>();
   private final Map<String, Role> roles = new HashMap<>();
+  private final Map<String, Format> formats = new HashMap<>();
 
   /** Replaces any earlier directive of these names. */
   public void addDirective(Directive directive, String... names) {
@@ -23,6 +24,15 @@ public final class Registry {
     for (String name : names) {
       roles.put(name, role);
     }
+  }
+
+  /** Lets an include name this parser. */
+  public void addFormat(Format format, String name) {
+    formats.put(name, format);
+  }
+
+  public @Nullable Format format(String name) {
+    return formats.get(name);
   }
 
   public @Nullable Directive directive(String name) {

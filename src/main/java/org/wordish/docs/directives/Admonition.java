@@ -1,0 +1,38 @@
+package org.wordish.docs.directives;
+
+import java.util.List;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Names;
+import org.wordish.docs.doctree.Node;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.Context;
+import org.wordish.docs.markup.Directive;
+import org.wordish.docs.markup.DirectiveCall;
+import org.wordish.docs.markup.Signature;
+import org.wordish.docs.source.Line;
+
+/** A note, a warning and their kin, or an admonition with a title of its own. */
+record Admonition(Tag tag) implements Directive {
+  private static final Signature PLAIN =
+      Signature.NOTHING.withOptions("class", "name").withContent();
+  private static final Signature TITLED = PLAIN.text(1, 0);
+
+  @Override
+  public Signature signature() {
+    return tag == Tag.ADMONITION ? TITLED : PLAIN;
+  }
+
+  @Override
+  public List<Node> run(DirectiveCall call, Context context) {
+    List<Line> content = call.requiredContent();
+    Element admonition = CommonOptions.apply(call, new Element(tag, call.position()));
+    if (tag == Tag.ADMONITION) {
+      admonition.add(CommonOptions.title(Tag.TITLE, call, context));
+      if (!call.has("class")) {
+        admonition.addClass("admonition-" + Names.id(call.argument()));
+      }
+    }
+    context.parseInto(admonition, content);
+    return List.of(admonition);
+  }
+}
