@@ -20,6 +20,7 @@ final class ConfPy {
     this.file = file;
     this.dates = dates;
     this.diagnostics = diagnostics;
+    scope.bind(Conditions.TAGS, new Container(Container.Type.SET));
   }
 
   /**

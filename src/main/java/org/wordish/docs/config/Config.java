@@ -64,6 +64,12 @@ public final class Config {
     return setting == null ? name : setting.where();
   }
 
+  /** Whether it is set to a value that could be worked out. Nothing is reported. */
+  public boolean isKnown(String name) {
+    Setting setting = settings.get(name);
+    return setting != null && setting.value() != null;
+  }
+
   /** Null if it is not set, is None, or could not be worked out. */
   public @Nullable Object value(String name) {
     Setting setting = settings.get(name);

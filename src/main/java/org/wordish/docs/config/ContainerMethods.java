@@ -68,6 +68,10 @@ final class ContainerMethods {
       case "add" -> set.add(argument);
       case "update" -> extend(set, argument);
       case "remove" -> set.removeKey(argument);
+      // Sphinx's tags are held as a set.
+      case "has" -> {
+        return set.items().contains(argument);
+      }
       default -> throw new NeedsPython();
     }
     return None.NONE;

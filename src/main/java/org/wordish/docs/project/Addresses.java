@@ -2,6 +2,9 @@ package org.wordish.docs.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+
 /** Makes the relative addresses by which a site works under any path, and from disk. */
 public final class Addresses {
   private Addresses() {}
@@ -21,8 +24,31 @@ public final class Addresses {
         shared = i + 1;
       }
     }
-    long levelsUp = from.substring(shared).chars().filter(c -> c == '/').count();
-    return "../".repeat((int) levelsUp) + encode(path.substring(shared));
+    StringBuilder address = new StringBuilder();
+    for (int at = from.indexOf('/', shared); at >= 0; at = from.indexOf('/', at + 1)) {
+      address.append("../");
+    }
+    return address.append(encode(path.substring(shared))).toString();
+  }
+
+  /** An address with an anchor, unless that is empty. */
+  public static String withAnchor(String address, String anchor) {
+    return anchor.isEmpty() ? address : address + "#" + encode(anchor);
+  }
+
+  /** The name that a document means by a path: from the source folder if it begins with a slash. */
+  public static String resolve(String from, String path) {
+    String joined =
+        path.startsWith("/") ? path : from.substring(0, from.lastIndexOf('/') + 1) + path;
+    Deque<String> parts = new ArrayDeque<>();
+    for (String part : joined.split("/", -1)) {
+      if (part.equals("..") && !parts.isEmpty() && !parts.getLast().equals("..")) {
+        parts.removeLast();
+      } else if (!part.isEmpty() && !part.equals(".")) {
+        parts.add(part);
+      }
+    }
+    return String.join("/", parts);
   }
 
   /** Percent-encodes a path. */

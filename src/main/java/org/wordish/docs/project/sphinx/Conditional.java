@@ -1,0 +1,48 @@
+package org.wordish.docs.project.sphinx;
+
+import java.util.List;
+import java.util.Optional;
+import org.wordish.docs.config.Conditions;
+import org.wordish.docs.config.Config;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Node;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.Context;
+import org.wordish.docs.markup.Directive;
+import org.wordish.docs.markup.DirectiveCall;
+import org.wordish.docs.markup.Faults;
+import org.wordish.docs.markup.Signature;
+
+/**
+ * {@code only} and {@code ifconfig}. They are decided at once, so that a block runs if it shows.
+ */
+final class Conditional implements Directive {
+
+  @Override
+  public Signature signature() {
+    return Signature.NOTHING.text(1, 0).withContent();
+  }
+
+  @Override
+  public List<Node> run(DirectiveCall call, Context context) {
+    Config config = context.environment().config();
+    Optional<Boolean> holds =
+        call.name().equals("only")
+            ? Conditions.ofTags(call.argument(), config)
+            : Conditions.ofSettings(call.argument(), config);
+    if (holds.isEmpty()) {
+      String text =
+          "cannot work out " + Faults.quote(call.argument()) + ", so the content is shown";
+      context.environment().diagnostics().warning(call.position(), text, "config");
+      // The mark keeps its blocks from running.
+      Element kept = new Element(Tag.CONTAINER, call.position());
+      context.parseSectionsInto(kept.set(Attr.UNKNOWN_DIRECTIVE, call.name()), call.content());
+      return List.of(kept);
+    }
+    if (holds.get()) {
+      context.splice(call.content());
+    }
+    return List.of();
+  }
+}

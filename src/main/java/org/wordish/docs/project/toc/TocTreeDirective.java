@@ -1,0 +1,61 @@
+package org.wordish.docs.project.toc;
+
+import java.util.List;
+import java.util.Set;
+import org.wordish.docs.directives.CommonOptions;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Node;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.Context;
+import org.wordish.docs.markup.Directive;
+import org.wordish.docs.markup.DirectiveCall;
+import org.wordish.docs.markup.Signature;
+import org.wordish.docs.source.Line;
+import org.wordish.docs.source.Position;
+
+/** {@code toctree}. Its entries are looked up once all documents are known. */
+public final class TocTreeDirective implements Directive {
+  private static final int ALL_LEVELS = 999;
+
+  @Override
+  public Signature signature() {
+    return Signature.NOTHING
+        .withOptions(
+            "maxdepth",
+            "name",
+            "class",
+            "caption",
+            "glob",
+            "hidden",
+            "includehidden",
+            "numbered",
+            "titlesonly",
+            "reversed")
+        .withContent();
+  }
+
+  @Override
+  public List<Node> run(DirectiveCall call, Context context) {
+    boolean allLevels = call.option("numbered", "0").isEmpty();
+    TocTree tree =
+        new TocTree(
+            call.content(),
+            call.number("maxdepth", 0),
+            allLevels ? ALL_LEVELS : call.count("numbered", 0),
+            call.option("caption", ""),
+            Set.copyOf(call.options().keySet()));
+    return List.of(CommonOptions.apply(call, wrap(tree, call.position())));
+  }
+
+  /** A toctree of the titles of some documents. */
+  public static Element listing(List<String> names, Position position) {
+    List<Line> entries = names.stream().map(name -> Line.of("/" + name, position)).toList();
+    return wrap(new TocTree(entries, 0, 0, "", Set.of("titlesonly")), position);
+  }
+
+  private static Element wrap(TocTree tree, Position position) {
+    return new Element(Tag.COMPOUND, position)
+        .addClass("toctree-wrapper")
+        .add(new Element(Tag.TOCTREE, position).set(TocTree.KEY, tree));
+  }
+}
