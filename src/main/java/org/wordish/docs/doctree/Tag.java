@@ -134,6 +134,11 @@ public enum Tag {
   /** Replaced by a table once the results are known. */
   TEST_REPORT;
 
+  /** Whether it stands only inside text. Images, targets and raw text may also stand alone. */
+  public boolean isInline() {
+    return (compareTo(EMPHASIS) >= 0 && compareTo(PROBLEMATIC) <= 0) || this == PENDING_XREF;
+  }
+
   public String xmlName() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -10,9 +10,13 @@ public final class RstParser {
   private RstParser() {}
 
   /** Parses the lines of a whole document into its empty root. No transform is applied. */
-  public static void parse(Element document, List<Line> lines, Environment environment) {}
+  public static void parse(Element document, List<Line> lines, Environment environment) {
+    BlockParser.around(document, environment).parseSectionsInto(document, lines);
+  }
 
   /** Parses lines that stand inside a document of another format, and adds them to an element. */
   public static void parseInto(
-      Element target, List<Line> lines, Element document, Environment environment) {}
+      Element target, List<Line> lines, Element document, Environment environment) {
+    BlockParser.around(document, environment).parseInto(target, lines);
+  }
 }

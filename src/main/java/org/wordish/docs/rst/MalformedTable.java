@@ -1,0 +1,21 @@
+package org.wordish.docs.rst;
+
+import org.wordish.docs.markup.Faults;
+
+/** The lines of a table do not fit together. */
+final class MalformedTable extends Exception {
+  private static final long serialVersionUID = 1;
+
+  private final int row;
+
+  MalformedTable(int row, String text) {
+    super(text, null, false, false);
+    this.row = row;
+  }
+
+  /** Reports it at the faulty line, and keeps all the table's lines on the page. */
+  void report(BlockParser in, Block table) {
+    String text = "malformed table: " + getMessage();
+    in.add(Faults.block(in.environment(), table.position(row), text, table));
+  }
+}
