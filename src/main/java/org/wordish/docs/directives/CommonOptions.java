@@ -1,5 +1,6 @@
 package org.wordish.docs.directives;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,8 @@ public final class CommonOptions {
       Set.of(
           "", "em", "ex", "ch", "rem", "vw", "vh", "vmin", "vmax", "cm", "mm", "Q", "in", "pt",
           "pc", "px");
+
+  private static final int MAX_DIGITS = 30;
 
   private CommonOptions() {}
 
@@ -68,10 +71,28 @@ public final class CommonOptions {
     String number = value.substring(0, end);
     String unit = value.substring(end).strip();
     boolean known = UNITS.contains(unit) || (mayBePercentage && unit.equals("%"));
-    if (!known || !number.matches("\\d+\\.?\\d*|\\.\\d+")) {
+    if (!known || end > MAX_DIGITS || !number.matches("\\d+\\.?\\d*|\\.\\d+")) {
       throw new MarkupException(":" + option + ": takes a length such as 20em or 300px");
     }
-    return number + unit;
+    String plain = new BigDecimal(number).stripTrailingZeros().toPlainString();
+    return plain + (number.contains(".") && !plain.contains(".") ? ".0" : "") + unit;
+  }
+
+  static String alignment(DirectiveCall call) {
+    return call.choice("align", "left", "center", "right");
+  }
+
+  /** Whether the text is letters and digits, with single marks such as hyphens between them. */
+  static boolean isSimpleName(String text) {
+    boolean afterWord = false;
+    for (int c : text.codePoints().toArray()) {
+      boolean word = Character.isLetterOrDigit(c);
+      if (!word && (!afterWord || "-._+:".indexOf(c) < 0)) {
+        return false;
+      }
+      afterWord = word;
+    }
+    return afterWord;
   }
 
   /** An element that holds the call's argument as inline markup. */

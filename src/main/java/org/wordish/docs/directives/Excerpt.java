@@ -33,13 +33,12 @@ record Excerpt(SourceFile file, String text, int firstLine) {
       firstLine += start;
     }
     if (call.has("start-after")) {
-      String mark = call.option("start-after", "");
-      int start = find(text, "start-after", mark) + (mark.isEmpty() ? 2 : mark.length());
+      int start = find(text, "start-after", call) + call.option("start-after", "").length();
       firstLine += (int) text.chars().limit(start).filter(c -> c == '\n').count();
       text = text.substring(start);
     }
     if (call.has("end-before")) {
-      text = text.substring(0, find(text, "end-before", call.option("end-before", "")));
+      text = text.substring(0, find(text, "end-before", call));
     }
     return new Excerpt(file, text, firstLine);
   }
@@ -74,9 +73,9 @@ record Excerpt(SourceFile file, String text, int firstLine) {
     return number < 0 ? Math.max(0, size + number) : Math.min(number, size);
   }
 
-  /** An empty mark stands for an empty line. */
-  private static int find(String text, String option, String mark) {
-    int at = text.indexOf(mark.isEmpty() ? "\n\n" : mark);
+  private static int find(String text, String option, DirectiveCall call) {
+    String mark = CommonOptions.required(call, option);
+    int at = text.indexOf(mark);
     if (at < 0) {
       throw new MarkupException(
           "the text of :" + option + ":, " + Faults.quote(mark) + ", is not in it");

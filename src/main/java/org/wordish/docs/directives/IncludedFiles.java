@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.DirectiveCall;
 import org.wordish.docs.markup.Environment;
 import org.wordish.docs.markup.Faults;
+import org.wordish.docs.markup.MarkupException;
 import org.wordish.docs.source.Encoding;
 import org.wordish.docs.source.InputException;
 import org.wordish.docs.source.Position;
@@ -58,6 +60,20 @@ public final class IncludedFiles {
             : Encoding.charsetNamed(encoding)
                 .orElseThrow(() -> new InputException(name, "unknown encoding " + encoding));
     return SourceFile.read(path, charset);
+  }
+
+  /**
+   * The file that the call's {@code :file:} names, or null if the call has content instead.
+   *
+   * @throws MarkupException if it has both or neither, or names a URL
+   */
+  static @Nullable SourceFile inPlaceOfContent(DirectiveCall call, Context context) {
+    if (call.has("url")) {
+      throw new MarkupException("a :url: is never fetched; save the data, and name it with :file:");
+    } else if (call.has("file") != call.content().isEmpty()) {
+      throw new MarkupException("it needs either content or a :file:");
+    }
+    return call.has("file") ? read(CommonOptions.required(call, "file"), call, context) : null;
   }
 
   /** Reports a file that could not be read, and returns what takes the directive's place. */

@@ -2,12 +2,18 @@ package org.wordish.docs.directives;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Set;
+import org.wordish.docs.doctree.Names;
 import org.wordish.docs.source.InputException;
 import org.wordish.docs.source.SourceFile;
 
 /** The files that are included by a name in angle brackets, such as {@code <isonum.txt>}. */
 final class StandardIncludes {
+  private static final Set<String> ROLE_FILES = Set.of("html-roles.txt", "s5defs.txt");
+
   private StandardIncludes() {}
 
   /**
@@ -17,16 +23,33 @@ final class StandardIncludes {
    */
   static SourceFile read(String bracketed) {
     String name = bracketed.substring(1, bracketed.length() - 1);
-    try (InputStream in =
-        name.matches("[\\w-]+\\.txt")
-            ? StandardIncludes.class.getResourceAsStream("include/" + name)
-            : null) {
-      if (in == null) {
-        throw new InputException(bracketed, "there is no such standard file");
-      }
-      return SourceFile.read(bracketed, null, in, StandardCharsets.UTF_8);
+    return SourceFile.of(
+        bracketed, ROLE_FILES.contains(name) ? resource(name) : substitutions(name, bracketed));
+  }
+
+  /** A set's {@code -wide} file is the same as its plain one: both hold all of its characters. */
+  private static String substitutions(String name, String bracketed) {
+    String table = resource("entities.table");
+    String heading = "\n[" + name.replaceFirst("(-wide)?\\.txt$", "") + "]\n";
+    int start = table.indexOf(heading);
+    if (start < 0 || !name.endsWith(".txt")) {
+      throw new InputException(bracketed, "there is no such standard file");
+    }
+    int end = table.indexOf("\n[", start + 1);
+    StringBuilder text = new StringBuilder();
+    for (String entity :
+        Names.words(table.substring(start + heading.length(), end < 0 ? table.length() : end))) {
+      text.append(".. |").append(entity.replace("+", " x").replace("=", "| unicode:: x"));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = StandardIncludes.class.getResourceAsStream("include/" + name)) {
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
-      throw InputException.of(bracketed, "cannot read it", e);
+      throw new UncheckedIOException(e);
     }
   }
 }

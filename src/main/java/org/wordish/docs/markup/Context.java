@@ -1,5 +1,6 @@
 package org.wordish.docs.markup;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.wordish.docs.doctree.Element;
@@ -22,6 +23,19 @@ public interface Context {
 
   /** Like {@link #parseInto}, but the lines may hold section titles. */
   void parseSectionsInto(Element target, List<Line> lines);
+
+  /** Parses the lines as the content of block quotes, with their attributions. */
+  default void parseQuotesInto(Element target, List<Line> lines) {
+    List<Line> indented = new ArrayList<>(lines.size());
+    for (Line line : lines) {
+      indented.add(
+          line.isBlank()
+              ? line
+              : new Line(
+                  " " + line.text(), " " + line.verbatim(), line.column() - 1, line.position()));
+    }
+    parseInto(target, indented);
+  }
 
   List<Node> parseInline(String text, Position position);
 

@@ -9,11 +9,29 @@ import org.wordish.docs.source.Position;
 
 /** Puts a table together from its cells. */
 public final class Tables {
+  private static final int MAX_CELLS = 500_000;
+
   private Tables() {}
 
   /** Widths for columns that share the table evenly. */
   public static List<Integer> evenWidths(int columns) {
     return Collections.nCopies(columns, 100 / Math.max(1, columns));
+  }
+
+  /**
+   * Fills short rows up with empty cells.
+   *
+   * @throws MarkupException if that would take so many that memory could run out
+   */
+  public static void fillRows(List<List<Element>> rows, int columns, Position position) {
+    if ((long) rows.size() * columns > MAX_CELLS) {
+      throw new MarkupException("a table may have at most " + MAX_CELLS + " cells");
+    }
+    for (List<Element> row : rows) {
+      while (row.size() < columns) {
+        row.add(new Element(Tag.ENTRY, position));
+      }
+    }
   }
 
   /**
