@@ -13,7 +13,12 @@ public final class DoctreeXml {
     return xml.toString();
   }
 
+  /**
+   * Reads a doctree that we, docutils, Sphinx or jrst wrote. It needs no transform.
+   *
+   * @throws InputException if the file is no such XML
+   */
   public static Element read(SourceFile file) {
-    throw new UnsupportedOperationException();
+    return TreeReader.read(XmlParser.parse(file));
   }
 }

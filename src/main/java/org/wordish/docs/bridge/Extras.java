@@ -1,5 +1,6 @@
 package org.wordish.docs.bridge;
 
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +34,12 @@ final class Extras {
   /** The code as it was typed, where the page shows it otherwise, as it does tabs. */
   static final String VERBATIM = "wordish-verbatim";
 
+  /** The column at which the typed code began, which fixes its tab stops. */
+  static final String COLUMN = "wordish-column";
+
+  /** The source of faulty markup, in which a prompt is an error. */
+  static final String UNPARSED = "wordish-unparsed";
+
   /** The file that holds the element. */
   static final String SOURCE = "wordish-source";
 
@@ -61,7 +68,7 @@ final class Extras {
 
   static String decode(String encoded, Position where) {
     try {
-      return java.net.URLDecoder.decode(encoded.replace("+", "%2b"), StandardCharsets.UTF_8);
+      return URLDecoder.decode(encoded.replace("+", "%2b"), StandardCharsets.UTF_8);
     } catch (IllegalArgumentException e) {
       throw new InputException(where, Faults.quote(encoded) + " is not percent-encoded");
     }

@@ -110,7 +110,12 @@ final class TreeWriter {
     if (element.has(Attr.BLOCKING)) {
       out.instruction(Extras.BLOCKING, "1");
     }
-    lines(element.get(Attr.UNPARSED, List.of()));
+    List<Line> unparsed = element.get(Attr.UNPARSED, List.of());
+    if (!unparsed.isEmpty()) {
+      out.instruction(Extras.UNPARSED, Extras.encode(Line.join(unparsed)));
+      position(element.position());
+      lines(unparsed);
+    }
     Code code = element.get(Attr.CODE);
     if (code != null) {
       code(element, code);
@@ -129,6 +134,7 @@ final class TreeWriter {
     String typed = code.lines().stream().map(Line::verbatim).collect(Collectors.joining("\n"));
     if (!typed.equals(XmlText.legal(Line.join(code.lines())))) {
       out.instruction(Extras.VERBATIM, Extras.encode(typed));
+      out.instruction(Extras.COLUMN, Integer.toString(code.lines().get(0).column()));
     }
   }
 

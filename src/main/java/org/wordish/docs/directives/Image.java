@@ -35,9 +35,6 @@ final class Image implements Directive {
           Attr.ALIGN,
           inline ? call.choice("align", "top", "middle", "bottom") : CommonOptions.alignment(call));
     }
-    if (inline && !call.has("alt") && context.parent().has(Attr.NAMES)) {
-      image.set(Attr.ALT, context.parent().list(Attr.NAMES).get(0));
-    }
     return List.of(linked(image, call));
   }
 

@@ -1,0 +1,49 @@
+package org.wordish.docs.bridge;
+
+import java.io.IOException;
+import java.net.URL;
+import java.util.Objects;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.stream.StreamSource;
+import org.nuiton.jrst.JRSTGenerator;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.source.InputException;
+
+/** Has jrst's generator write a doctree. Several threads may call it. */
+public final class Jrst {
+  private Jrst() {}
+
+  /** The page in Maven's xdoc format. */
+  public static String xdoc(Element document) {
+    return generate(document, "rst2xdoc.xsl");
+  }
+
+  /** The page as a DocBook article. */
+  public static String docbook(Element document) {
+    return generate(document, "dn2dbk.xsl");
+  }
+
+  private static String generate(Element document, String stylesheet) {
+    JRSTGenerator generator = new JRSTGenerator();
+    // Its own resolver needs a library that is left out.
+    generator.setUriResolver((name, base) -> imported(name));
+    try {
+      // Asked for text, the generator would indent it, and so put spaces into sentences.
+      return generator
+              .transform(Dom.toDom(JrstVocabulary.adapt(document)), resource(stylesheet))
+              .asXML()
+          + "\n";
+    } catch (TransformerException | IOException e) {
+      throw new InputException(
+          document.position().file(), "jrst cannot write it: " + e.getMessage());
+    }
+  }
+
+  private static StreamSource imported(String name) {
+    return new StreamSource(JRSTGenerator.class.getResourceAsStream("/xsl/" + name));
+  }
+
+  private static URL resource(String name) {
+    return Objects.requireNonNull(JRSTGenerator.class.getResource("/xsl/" + name), name);
+  }
+}
