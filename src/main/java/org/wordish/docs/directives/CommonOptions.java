@@ -1,16 +1,15 @@
 package org.wordish.docs.directives;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Names;
 import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.ClassNames;
 import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.DirectiveCall;
-import org.wordish.docs.markup.Faults;
 import org.wordish.docs.markup.MarkupException;
 
 /** The options and option values that many directives share. */
@@ -37,20 +36,12 @@ public final class CommonOptions {
 
   /** The class names in an option; none if it is not given. */
   public static List<String> classes(DirectiveCall call, String option) {
-    return call.has(option) ? classes(required(call, option)) : List.of();
+    return ClassNames.inOption(call, option);
   }
 
   /** The words of a text, each as a class name. */
   public static List<String> classes(String text) {
-    List<String> classes = new ArrayList<>();
-    for (String word : Names.words(text)) {
-      String name = Names.id(word);
-      if (name.isEmpty()) {
-        throw new MarkupException(Faults.quote(word) + " cannot be a class name");
-      }
-      classes.add(name);
-    }
-    return classes;
+    return ClassNames.parse(text);
   }
 
   static String required(DirectiveCall call, String option) {

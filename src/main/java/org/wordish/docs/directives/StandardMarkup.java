@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.markup.Directive;
 import org.wordish.docs.markup.Registry;
+import org.wordish.docs.transform.DeferredDirectives;
 
 /** Lists the directives and roles that every document has. */
 public final class StandardMarkup {
@@ -31,6 +32,7 @@ public final class StandardMarkup {
     for (StandardRole.Kind kind : StandardRole.Kind.values()) {
       registry.addRole(new StandardRole(kind), kind.names.toArray(new String[0]));
     }
+    DeferredDirectives.addTo(registry);
     return registry;
   }
 

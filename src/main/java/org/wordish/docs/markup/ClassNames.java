@@ -1,0 +1,35 @@
+package org.wordish.docs.markup;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wordish.docs.doctree.Names;
+
+/** Reads the class names that an author gives to a directive. */
+public final class ClassNames {
+  private ClassNames() {}
+
+  /**
+   * The words of a text, each as a class name.
+   *
+   * @throws MarkupException if a word has no letter
+   */
+  public static List<String> parse(String text) {
+    List<String> classes = new ArrayList<>();
+    for (String word : Names.words(text)) {
+      String name = Names.id(word);
+      if (name.isEmpty()) {
+        throw new MarkupException(Faults.quote(word) + " cannot be a class name");
+      }
+      classes.add(name);
+    }
+    return classes;
+  }
+
+  /** The class names in an option; none if it is not given. */
+  public static List<String> inOption(DirectiveCall call, String option) {
+    if (call.has(option) && call.option(option, "").isEmpty()) {
+      throw new MarkupException(":" + option + ": needs a value");
+    }
+    return parse(call.option(option, ""));
+  }
+}

@@ -1,0 +1,83 @@
+package org.wordish.docs.transform;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Node;
+import org.wordish.docs.doctree.Tag;
+
+/** Hands the ids and names of each empty target on to the element after it. */
+final class TargetPropagation {
+  private final Targets targets;
+
+  /** Targets that directly follow one another, and wait for the same element. */
+  private final List<Element> chain = new ArrayList<>();
+
+  private TargetPropagation(Targets targets) {
+    this.targets = targets;
+  }
+
+  static void apply(Draft draft) {
+    if (!draft.all(Tag.TARGET).isEmpty()) {
+      TargetPropagation pass = new TargetPropagation(draft.targets());
+      pass.visit(draft.document());
+      pass.endChain();
+    }
+  }
+
+  private void visit(Element element) {
+    switch (element.tag()) {
+      case SYSTEM_MESSAGE, INDEX, ARTICLE -> {
+        return;
+      }
+      case COMMENT, SUBSTITUTION_DEFINITION, PENDING, FOOTNOTE, CITATION -> endChain();
+      default -> {
+        if (marksAPlace(element)) {
+          chain.add(element);
+        } else {
+          handTo(element);
+        }
+      }
+    }
+    if (!Prose.holdsText(element)) {
+      for (Node node : element.children()) {
+        if (node instanceof Element child) {
+          visit(child);
+        }
+      }
+    }
+  }
+
+  private static boolean marksAPlace(Element element) {
+    return element.tag() == Tag.TARGET
+        && element.has(Attr.IDS)
+        && !(element.has(Attr.REFURI) || element.has(Attr.REFNAME) || element.has(Attr.REFID));
+  }
+
+  /** With nothing after them to take their names, the last target keeps them all. */
+  private void endChain() {
+    if (!chain.isEmpty()) {
+      handTo(chain.remove(chain.size() - 1));
+    }
+  }
+
+  private void handTo(Element receiver) {
+    if (chain.isEmpty()) {
+      return;
+    }
+    List<String> ids = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    Collections.reverse(chain);
+    for (Element target : chain) {
+      ids.addAll(target.list(Attr.IDS));
+      names.addAll(target.list(Attr.NAMES));
+      target.set(Attr.REFID, targets.identify(target));
+      target.unset(Attr.IDS);
+      target.unset(Attr.NAMES);
+    }
+    chain.clear();
+    targets.noteIds(receiver.appendAll(Attr.IDS, ids).appendAll(Attr.NAMES, names));
+  }
+}
