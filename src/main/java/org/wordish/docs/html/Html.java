@@ -1,0 +1,110 @@
+package org.wordish.docs.html;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Element;
+
+/** HTML being written. Everything is escaped but for what is given to {@link #raw}. */
+public final class Html {
+  private static final char CONTROL_PICTURES = '\u2400';
+
+  private final StringBuilder out = new StringBuilder(4096);
+
+  public Html raw(String markup) {
+    out.append(markup);
+    return this;
+  }
+
+  /** Text, fit for content and for an attribute in double quotes. */
+  public Html text(String text) {
+    int written = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      String escape = c > '>' ? null : escape(c);
+      if (escape != null) {
+        out.append(text, written, i).append(escape);
+        written = i + 1;
+      }
+    }
+    out.append(written == 0 ? text : text.substring(written));
+    return this;
+  }
+
+  /** Writes nothing for a null value. */
+  public Html attribute(String name, @Nullable String value) {
+    return value == null ? this : raw(" ").raw(name).raw("=\"").text(value).raw("\"");
+  }
+
+  public Html end(String tag) {
+    out.append("</").append(tag).append('>');
+    return this;
+  }
+
+  /** A start tag with the element's ids and classes. */
+  Html start(String tag, Element element, String ownClasses) {
+    return begin(tag, element, ownClasses).finish(element);
+  }
+
+  /** The first half of {@link #start}. Attributes may follow, and then {@link #finish}. */
+  Html begin(String tag, Element element, String ownClasses) {
+    out.append('<').append(tag);
+    List<String> ids = element.list(Attr.IDS);
+    if (!ids.isEmpty()) {
+      attribute("id", ids.get(0));
+    }
+    List<String> classes = element.list(Attr.CLASSES);
+    if (!ownClasses.isEmpty() || !classes.isEmpty()) {
+      raw(" class=\"").text(ownClasses);
+      for (int i = 0; i < classes.size(); i++) {
+        raw(i == 0 && ownClasses.isEmpty() ? "" : " ").text(classes.get(i));
+      }
+      out.append('"');
+    }
+    return this;
+  }
+
+  Html finish(Element element) {
+    out.append('>');
+    return anchors(element, 1);
+  }
+
+  /** Like {@link #begin}, for a tag that cannot hold the spans of further ids; end it with ">". */
+  Html beginAfterAnchors(String tag, Element element, String ownClasses) {
+    return anchors(element, 1).begin(tag, element, ownClasses);
+  }
+
+  /** An empty span for each of the element's ids from this index on. */
+  Html anchors(Element element, int from) {
+    List<String> ids = element.list(Attr.IDS);
+    for (int i = from; i < ids.size(); i++) {
+      raw("<span").attribute("id", ids.get(i)).raw("></span>");
+    }
+    return this;
+  }
+
+  /** The link to itself that a heading shows. The style sheet gives it its sign. */
+  Html permalink(@Nullable Element target) {
+    if (target == null || target.list(Attr.IDS).isEmpty()) {
+      return this;
+    }
+    raw("<a class=\"headerlink\" href=\"#").text(target.list(Attr.IDS).get(0));
+    return raw("\" aria-label=\"Link here\"></a>");
+  }
+
+  private static @Nullable String escape(char c) {
+    return switch (c) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '"' -> "&quot;";
+      case '\n', '\t' -> null;
+      default -> c < ' ' ? String.valueOf((char) (CONTROL_PICTURES + c)) : null;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
+  }
+}

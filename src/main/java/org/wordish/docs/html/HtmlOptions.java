@@ -1,0 +1,9 @@
+package org.wordish.docs.html;
+
+/**
+ * The settings that change a page's content.
+ *
+ * @param texRenderer whether a script will typeset TeX, and so needs its delimiters
+ * @param keepWarnings whether faulty markup is shown with its message
+ */
+public record HtmlOptions(Words words, boolean texRenderer, boolean keepWarnings) {}

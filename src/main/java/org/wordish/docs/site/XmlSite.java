@@ -1,0 +1,21 @@
+package org.wordish.docs.site;
+
+import org.wordish.docs.bridge.DoctreeXml;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.project.Document;
+import org.wordish.docs.project.Manual;
+
+/** A site of one XML file for each document. */
+final class XmlSite {
+  private XmlSite() {}
+
+  static void addTo(SiteFiles files, Manual manual, Builder builder) {
+    for (Document document : Page.documentsOf(manual)) {
+      files.text(document.name() + ".xml", diagnostics -> xml(document.tree(), builder));
+    }
+  }
+
+  private static String xml(Element tree, Builder builder) {
+    return DoctreeXml.write(tree);
+  }
+}

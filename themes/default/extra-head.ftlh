@@ -1,0 +1,1 @@
+<#-- Replace this template to add to the head of every page. -->

@@ -1,0 +1,55 @@
+// A button on each block of code. Of a session it copies the commands alone.
+(() => {
+  "use strict";
+  const spoken = Object.assign(document.createElement("div"), { className: "wd-spoken" });
+  spoken.setAttribute("role", "status");
+  document.body.append(spoken);
+
+  function textOf(code) {
+    const commands = [...code.querySelectorAll(".command")];
+    if (code.closest(".terminal") && commands.length > 0) {
+      return commands.map((command) => command.textContent).join("\n");
+    }
+    const plain = code.cloneNode(true);
+    plain.querySelectorAll(".linenos, .ln, .prompt").forEach((part) => part.remove());
+    if (!plain.textContent.startsWith(">>> ")) return plain.textContent;
+    const typed = plain.textContent.split("\n").filter((line) => /^(>>>|\.\.\.)( |$)/.test(line));
+    return typed.map((line) => line.slice(4)).join("\n");
+  }
+
+  async function copy(text) {
+    try {
+      await navigator.clipboard.writeText(text);
+      return true;
+    } catch {
+      // Pages served over plain HTTP have no clipboard object.
+      const focused = document.activeElement;
+      const area = Object.assign(document.createElement("textarea"), { value: text });
+      spoken.append(area);
+      area.select();
+      const copied = document.execCommand("copy");
+      area.remove();
+      focused?.focus();
+      return copied;
+    }
+  }
+
+  for (const code of document.querySelectorAll("main .highlight > pre > code")) {
+    const block = code.closest(".highlight");
+    if (block.closest(".wordish-failure") || block.matches(".productionlist")) continue;
+    const title = code.querySelector(".prompt") ? "Copy the commands" : "Copy";
+    const button = document.createElement("button");
+    Object.assign(button, { type: "button", className: "wd-button wd-copy", title });
+    button.setAttribute("aria-label", title);
+    button.addEventListener("click", async () => {
+      const copied = await copy(textOf(code));
+      spoken.textContent = copied ? "Copied" : "The browser refused to copy";
+      button.classList.toggle("wd-copied", copied);
+      setTimeout(() => {
+        spoken.textContent = "";
+        button.classList.remove("wd-copied");
+      }, 2000);
+    });
+    (block.parentElement.querySelector(":scope > .wordish-bar") ?? block).append(button);
+  }
+})();
