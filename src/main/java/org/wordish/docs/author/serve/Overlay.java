@@ -1,0 +1,48 @@
+package org.wordish.docs.author.serve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import org.wordish.docs.html.Html;
+
+/** What a preview adds to each page: the build's messages, and the script that reloads. */
+final class Overlay {
+  /** Answers with the id of the edition, or with "building". */
+  static final String STATE_PATH = "/.wordish-state";
+
+  private static final int MOST_MESSAGES = 200;
+
+  private Overlay() {}
+
+  /** A page that stands in where the site has none. */
+  static String notice(String title, String edition, List<String> messages) throws IOException {
+    Html page = new Html().raw("<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\">");
+    page.raw("<link rel=\"icon\" href=\"data:,\"><title>").text(title).end("title");
+    page.raw("<body style=\"margin: 3rem; font-family: system-ui, sans-serif\"><main><h1>");
+    page.text(title).raw("</h1><a href=\"/\">Home</a></main></body></html>\n");
+    return addTo(page.toString(), edition, messages);
+  }
+
+  static String addTo(String page, String edition, List<String> messages) throws IOException {
+    int end = page.lastIndexOf("</body>") < 0 ? page.length() : page.lastIndexOf("</body>");
+    Html html = new Html().raw(page.substring(0, end));
+    html.raw("<aside id=\"_preview\"").attribute("data-edition", edition);
+    html.attribute("data-state", STATE_PATH).raw(">");
+    if (!messages.isEmpty()) {
+      html.raw("<details open><summary>" + messages.size());
+      html.raw(messages.size() == 1 ? " message" : " messages").raw(" from the build</summary>");
+      for (String message : messages.subList(0, Math.min(messages.size(), MOST_MESSAGES))) {
+        html.raw("<pre>").text(message).end("pre");
+      }
+      html.end("details");
+    }
+    try (InputStream in =
+        Objects.requireNonNull(Overlay.class.getResourceAsStream("overlay.html"))) {
+      html.end("aside").raw(new String(in.readAllBytes(), UTF_8));
+    }
+    return html.raw(page.substring(end)).toString();
+  }
+}
