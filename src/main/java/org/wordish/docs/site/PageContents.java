@@ -7,6 +7,7 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.html.Html;
 import org.wordish.docs.project.InventoryEntry;
+import org.wordish.docs.project.Metadata;
 
 /** The list of a page's sections and of the objects that it describes. */
 final class PageContents {
@@ -24,7 +25,13 @@ final class PageContents {
   static String html(Page page, ObjectNames objects) {
     List<Entry> entries = new PageContents(page, objects).below(page.tree);
     Html html = new Html();
-    write(entries.size() == 1 ? entries.get(0).children() : entries, html);
+    int depth = page.tree.get(Metadata.TOC_DEPTH, 0);
+    int levels = depth > 0 ? depth : Integer.MAX_VALUE;
+    if (entries.size() == 1) {
+      write(entries.get(0).children(), levels - 1, html);
+    } else {
+      write(entries, levels, html);
+    }
     return html.toString();
   }
 
@@ -61,15 +68,15 @@ final class PageContents {
     return element.list(Attr.IDS).get(0);
   }
 
-  private static void write(List<Entry> entries, Html html) {
-    if (entries.isEmpty()) {
+  private static void write(List<Entry> entries, int levels, Html html) {
+    if (entries.isEmpty() || levels == 0) {
       return;
     }
     html.raw("<ul>\n");
     for (Entry entry : entries) {
       html.raw(entry.code() ? "<li><a class=\"wd-object\"" : "<li><a");
       html.attribute("href", "#" + entry.id()).raw(">").text(entry.title()).end("a");
-      write(entry.children(), html);
+      write(entry.children(), levels - 1, html);
       html.raw("</li>\n");
     }
     html.end("ul");

@@ -15,6 +15,7 @@ import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.project.Addresses;
 import org.wordish.docs.project.InventoryEntry;
+import org.wordish.docs.project.Metadata;
 
 /**
  * The text that the search page looks through, cut into passages that each have an anchor. It is a
@@ -38,7 +39,9 @@ final class SearchData {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.writeStartArray();
       for (Page page : pages) {
-        new SearchData(page, objects).writePage(json);
+        if (!page.tree.get(Metadata.NO_SEARCH, false)) {
+          new SearchData(page, objects).writePage(json);
+        }
       }
       json.writeEndArray();
       json.writeRaw(";\n");

@@ -1,6 +1,7 @@
 package org.wordish.docs.site;
 
 import org.wordish.docs.bridge.DoctreeXml;
+import org.wordish.docs.bridge.Jrst;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.project.Document;
 import org.wordish.docs.project.Manual;
@@ -16,6 +17,10 @@ final class XmlSite {
   }
 
   private static String xml(Element tree, Builder builder) {
-    return DoctreeXml.write(tree);
+    return switch (builder) {
+      case XDOC -> Jrst.xdoc(tree);
+      case DOCBOOK -> Jrst.docbook(tree);
+      default -> DoctreeXml.write(tree);
+    };
   }
 }
