@@ -43,7 +43,7 @@ public final class Subprocess {
   }
 
   /** Left to itself, commons-exec trims arguments, and quotes those that hold a space. */
-  private static CommandLine verbatim(List<String> command) {
+  static CommandLine verbatim(List<String> command) {
     return new CommandLine(command.get(0)) {
       @Override
       public String[] toStrings() {

@@ -1,6 +1,7 @@
 package org.wordish.docs.source;
 
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /**
@@ -20,6 +21,15 @@ public record Line(String text, String verbatim, int column, Position position) 
   /** The texts of the lines, joined by line feeds. */
   public static String join(List<Line> lines) {
     return lines.stream().map(Line::text).collect(Collectors.joining("\n"));
+  }
+
+  /** The same with their tabs kept. */
+  public static String joinVerbatim(List<Line> lines) {
+    StringJoiner joined = new StringJoiner("\n");
+    for (Line line : lines) {
+      joined.add(line.verbatim);
+    }
+    return joined.toString();
   }
 
   public boolean isBlank() {

@@ -1,0 +1,27 @@
+package org.wordish.docs.run;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What became of an article: a result for each command, in document order. */
+public record ArticleResult(Article article, List<Result> results) {
+
+  public static ArticleResult untested(Article article, String reason) {
+    List<Result> results = new ArrayList<>();
+    for (Article.Step step : article.steps()) {
+      results.add(Result.untested(step.block(), step.command(), reason));
+    }
+    return new ArticleResult(article, results);
+  }
+
+  /** The results of each block's commands. */
+  public List<List<Result>> byBlock() {
+    List<List<Result>> groups = new ArrayList<>();
+    int start = 0;
+    for (Block block : article.blocks()) {
+      groups.add(results.subList(start, start + block.commands().size()));
+      start += block.commands().size();
+    }
+    return groups;
+  }
+}

@@ -1,0 +1,54 @@
+package org.wordish.docs.run;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.wordish.docs.transcript.Command;
+import org.wordish.docs.transcript.Option;
+import org.wordish.docs.transcript.Samples;
+
+/** The values that an article has captured so far. */
+final class Captures {
+  /** Each sample whose command has had its turn; null where that captured nothing. */
+  private final Map<String, @Nullable String> values = new HashMap<>();
+
+  /** The samples of earlier commands that this one uses. */
+  List<String> neededBy(Article.Step step) {
+    if (values.isEmpty()) {
+      return List.of();
+    }
+    Command command = step.command();
+    Set<String> needed = new LinkedHashSet<>();
+    if (!command.has(Option.NO_CHECK)) {
+      needed.addAll(Samples.in(command.expected(), values.keySet()));
+      needed.removeAll(command.options().words(Option.CAPTURE));
+    }
+    needed.addAll(Samples.in(command.text(), values.keySet()));
+    if (command.has(Option.FILE)) {
+      needed.addAll(Samples.in(step.block().fileText(), values.keySet()));
+    }
+    return List.copyOf(needed);
+  }
+
+  Map<String, String> known() {
+    Map<String, String> known = new TreeMap<>();
+    for (Map.Entry<String, @Nullable String> entry : values.entrySet()) {
+      String value = entry.getValue();
+      if (value != null) {
+        known.put(entry.getKey(), value);
+      }
+    }
+    return known;
+  }
+
+  /** Notes that a command has had its turn, whether it ran or not. */
+  void settle(Command command, Map<String, String> captured) {
+    for (String sample : command.options().words(Option.CAPTURE)) {
+      values.put(sample, captured.get(sample));
+    }
+  }
+}

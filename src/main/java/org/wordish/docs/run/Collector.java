@@ -1,0 +1,140 @@
+package org.wordish.docs.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Code;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Node;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.source.Diagnostics;
+
+/** Walks the finished trees of one source folder, in reading order, and groups their blocks. */
+public final class Collector {
+  private final Settings settings;
+  private final Diagnostics diagnostics;
+  private final BlockReader reader;
+  private final List<Draft> drafts = new ArrayList<>();
+  private final Map<String, Draft> latestByName = new HashMap<>();
+
+  public Collector(Settings settings, Diagnostics diagnostics, NearMisses nearMisses) {
+    this.settings = settings;
+    this.diagnostics = diagnostics;
+    this.reader = new BlockReader(settings, diagnostics, nearMisses);
+  }
+
+  /** Whether the document goes on with an article, which may have begun on another page. */
+  public static boolean continuesAnArticle(Element tree) {
+    for (Element directive : tree.findAll(Tag.ARTICLE)) {
+      if (continues(directive)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean continues(Element directive) {
+    return directive.get(Attr.OPTIONS, Map.of()).containsKey("continue");
+  }
+
+  public void add(String document, Element tree) {
+    new Page(document, tree).visit(tree, null);
+  }
+
+  /** The articles that have a command. */
+  public List<Article> articles() {
+    List<Article> articles = new ArrayList<>();
+    for (Draft draft : drafts) {
+      if (!draft.blocks.isEmpty()) {
+        articles.add(draft.finish());
+      }
+    }
+    return articles;
+  }
+
+  private Draft begin(String name, String document) {
+    Draft draft = new Draft(name, document, settings);
+    drafts.add(draft);
+    latestByName.put(name, draft);
+    return draft;
+  }
+
+  private final class Page {
+    private final String document;
+    private final Element tree;
+    private @Nullable Draft current;
+
+    Page(String document, Element tree) {
+      this.document = document;
+      this.tree = tree;
+    }
+
+    /**
+     * The page's own article begins only when it is needed, so that :continue: never finds it
+     * empty.
+     */
+    private Draft current() {
+      if (current == null) {
+        current = begin(document, document);
+      }
+      return current;
+    }
+
+    void visit(Element element, @Nullable String unknownDirective) {
+      switch (element.tag()) {
+        case ARTICLE -> article(element);
+        case LITERAL_BLOCK -> block(element, unknownDirective);
+        case COMMENT, PARAGRAPH, TERM -> LostBlocks.inText(element, settings, diagnostics);
+        case SYSTEM_MESSAGE -> {
+          if (element.has(Attr.BLOCKING)
+              || (unknownDirective == null
+                  && LostBlocks.inFaultyMarkup(element, settings, diagnostics))) {
+            current().faulty = true;
+          }
+        }
+        default -> {}
+      }
+      if (element.tag() != Tag.SYSTEM_MESSAGE && element.tag() != Tag.SUBSTITUTION_DEFINITION) {
+        String around =
+            unknownDirective != null ? unknownDirective : element.get(Attr.UNKNOWN_DIRECTIVE);
+        for (Node child : element.children()) {
+          if (child instanceof Element inner) {
+            visit(inner, around);
+          }
+        }
+      }
+    }
+
+    private void block(Element node, @Nullable String unknownDirective) {
+      Code code = node.get(Attr.CODE);
+      if (code != null) {
+        BlockReader.Reading reading = reader.read(node, code, document, unknownDirective);
+        if (reading.block() != null) {
+          current().blocks.add(reading.block());
+        }
+        if (reading.faulty()) {
+          current().faulty = true;
+        }
+      }
+    }
+
+    private void article(Element directive) {
+      String name = directive.get(Attr.NAME, document);
+      Draft earlier = latestByName.get(name);
+      Draft draft = continues(directive) && earlier != null ? earlier : begin(name, document);
+      if (continues(directive) && earlier == null) {
+        diagnostics.blocking(
+            directive.position(),
+            "there is no earlier article \""
+                + name
+                + "\" to continue; pages count in toctree order");
+        draft.faulty = true;
+      }
+      draft.take(directive, tree.position(), diagnostics);
+      current = draft;
+    }
+  }
+}

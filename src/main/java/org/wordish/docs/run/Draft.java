@@ -1,0 +1,77 @@
+package org.wordish.docs.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Names;
+import org.wordish.docs.source.Diagnostics;
+import org.wordish.docs.source.InputException;
+import org.wordish.docs.source.Position;
+import org.wordish.docs.source.Spelling;
+
+/** An article while its blocks are being collected. */
+final class Draft {
+  private static final List<String> OPTIONS = List.of("continue", "files", "requires");
+
+  final String name;
+  final List<Block> blocks = new ArrayList<>();
+  boolean faulty;
+
+  private final String document;
+  private final Settings settings;
+  private final List<String> requires = new ArrayList<>();
+  private final Map<String, Path> files = new LinkedHashMap<>();
+
+  Draft(String name, String document, Settings settings) {
+    this.name = name;
+    this.document = document;
+    this.settings = settings;
+  }
+
+  /** Takes the options of an {@code article} directive in the document at this position. */
+  void take(Element directive, Position page, Diagnostics diagnostics) {
+    for (Map.Entry<String, String> option : directive.get(Attr.OPTIONS, Map.of()).entrySet()) {
+      String fault = take(option.getKey(), option.getValue().strip(), page);
+      if (fault != null) {
+        diagnostics.blocking(directive.position(), fault);
+        faulty = true;
+      }
+    }
+  }
+
+  private @Nullable String take(String option, String value, Position page) {
+    if (!OPTIONS.contains(option)) {
+      return "unknown option :" + option + ":" + Spelling.suggestion(option, OPTIONS);
+    } else if (option.equals("continue")) {
+      return value.isEmpty() || value.equals("true") ? null : ":continue: takes no value";
+    } else if (value.isEmpty()) {
+      return ":" + option + ": needs a value";
+    } else if (option.equals("requires")) {
+      requires.addAll(Names.words(value));
+      return null;
+    }
+    Path file = page.file().path();
+    Path beside =
+        file == null
+            ? settings.folder().resolve(document).resolveSibling(".")
+            : file.resolveSibling(".");
+    try {
+      for (String path : Names.words(value)) {
+        ArticleFiles.add(path, beside, settings.folder(), files);
+      }
+      return null;
+    } catch (InputException e) {
+      return "cannot copy " + e.where() + ": " + e.text();
+    }
+  }
+
+  Article finish() {
+    return new Article(
+        name, document, settings, List.copyOf(blocks), List.copyOf(requires), files, faulty);
+  }
+}

@@ -1,0 +1,60 @@
+package org.wordish.docs.run;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.source.Diagnostics;
+import org.wordish.docs.source.Line;
+
+/** Finds commands that a slip in the markup has kept from being a block. */
+final class LostBlocks {
+  private LostBlocks() {}
+
+  /** Reports a prompt in markup that could not be parsed, and says whether there was one. */
+  static boolean inFaultyMarkup(Element message, Settings settings, Diagnostics diagnostics) {
+    for (Line line : message.get(Attr.UNPARSED, List.of())) {
+      String text = line.text();
+      for (int at = 0; at < text.length() && at < 400; at++) {
+        boolean startsWord = text.charAt(at) != ' ' && (at == 0 || text.charAt(at - 1) == ' ');
+        if (startsWord
+            && settings.prompts().start(text.substring(at, Math.min(text.length(), at + 200)))) {
+          diagnostics.blocking(
+              line.position(),
+              "this command is lost in faulty markup; a directive needs a blank line before its content");
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Warns of a comment such as {@code .. sourcecode: sh}, or a text such as {@code ..code:: sh}.
+   */
+  static void inText(Element element, Settings settings, Diagnostics diagnostics) {
+    boolean comment = element.tag() == Tag.COMMENT;
+    if (element.children().isEmpty()
+        || !(comment || element.children().get(0).text().startsWith(".."))) {
+      return;
+    }
+    String text = element.text().substring(comment ? 0 : 2);
+    if (!text.regionMatches(true, 0, "source", 0, 6)
+        && !text.regionMatches(true, 0, "code", 0, 4)) {
+      return;
+    }
+    Matcher slip =
+        Pattern.compile("(?im)(sourcecode|code[-_ ]block|code)(?: *:+ *| +|$)([\\w-]*)$")
+            .matcher(text);
+    if (slip.lookingAt()
+        && (settings.runsLanguage(slip.group(2))
+            || text.lines().anyMatch(line -> settings.prompts().start(line.strip())))) {
+      diagnostics.warning(
+          element.position(),
+          "this is no block, and is not run; did you mean \".. %s:: %s\"?"
+              .formatted(slip.group(1), slip.group(2).isEmpty() ? "sh" : slip.group(2)));
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.wordish.docs.shell;
+
+/**
+ * A message from the shell, which stands among the output: a control character, the article's
+ * random token, a letter, fields behind spaces, and a NUL. It comes on both streams, so that all
+ * that was printed before it is known to have arrived.
+ *
+ * @param before what was printed since the last marker that ends a command
+ */
+record Marker(char kind, String fields, Recording before) {
+  static final byte START = 036;
+
+  /** Bash is at its prompt. Fields: the status, the last job, bash's id, its folder. */
+  static final char PROMPT = 'p';
+
+  /** A question was answered. Fields: the status, and what it printed. */
+  static final char ANSWER = 'a';
+
+  /** The article's bash has ended. Field: its status. */
+  static final char END = 'e';
+
+  /** The stream has ended, so the outer bash is gone too. */
+  static final char CLOSED = 'c';
+
+  boolean isLast() {
+    return kind == END || kind == CLOSED;
+  }
+
+  /** The last of {@code count} fields may hold spaces. */
+  String field(int index, int count) {
+    String[] all = fields.split(" ", count);
+    return index < all.length ? all[index] : "";
+  }
+
+  int status() {
+    String status = field(0, 2);
+    boolean number =
+        !status.isEmpty() && status.length() < 4 && status.chars().allMatch(Character::isDigit);
+    return number ? Integer.parseInt(status) : -1;
+  }
+}

@@ -1,0 +1,39 @@
+package org.wordish.docs.shell;
+
+import java.util.regex.Pattern;
+import org.wordish.docs.transcript.JobNotices;
+
+/** What bash prints only because of the way in which it is driven. */
+final class Noise {
+  private Noise() {}
+
+  /**
+   * The text of the stream that bash writes to, as it would be in a terminal, but for job notices.
+   *
+   * @param token the article's, which is in the text of the prompt hook
+   * @param hasJobs whether a background job was ever started
+   */
+  static String drop(String text, String token, boolean hasJobs, boolean startedJob) {
+    String rest = text;
+    if (rest.contains("tcsetattr: ")) {
+      rest =
+          Pattern.compile("bash: \\[\\d+: \\d+( \\(\\d+\\))?] tcsetattr: .*\n")
+              .matcher(rest)
+              .replaceAll("");
+    }
+    if (rest.contains(token + " >&252")) {
+      // With "set -v" bash repeats what it reads: our hook, and the group around the command.
+      rest =
+          rest.replaceAll("\\{ \\\\builtin printf .*" + token + ".*\n", "")
+              .replaceAll("(?m)^\\{ (.*) ; } </dev/null.*$", "$1")
+              .replaceFirst("(?s)^\\{ (.*?)\n} </dev/null[^\n]*", "$1");
+    }
+    return hasJobs ? JobNotices.drop(rest, startedJob) : rest;
+  }
+
+  /** The message of a syntax error, without the eval that it came from. */
+  static String withoutEval(String text) {
+    return text.replaceAll("(?m)^bash: eval: line \\d+: `.*'\n", "")
+        .replaceAll("(?m)^bash: eval: line \\d+: ", "bash: ");
+  }
+}

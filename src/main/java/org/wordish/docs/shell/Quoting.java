@@ -1,0 +1,38 @@
+package org.wordish.docs.shell;
+
+/** Writes text so that bash reads it as text. */
+public final class Quoting {
+  private Quoting() {}
+
+  /** One word that stands for the text. */
+  public static String word(String text) {
+    return "'" + text.replace("'", "'\\''") + "'";
+  }
+
+  /** One word in which {@code $NAME} and <code>${NAME}</code> are expanded, and nothing else. */
+  public static String withVariables(String text) {
+    StringBuilder quoted = new StringBuilder();
+    java.util.regex.Matcher variable =
+        java.util.regex.Pattern.compile("\\$(?:([A-Za-z_]\\w*)|\\{([A-Za-z_]\\w*)})").matcher(text);
+    int copied = 0;
+    while (variable.find()) {
+      String name = variable.group(1) != null ? variable.group(1) : variable.group(2);
+      quoted.append(word(text.substring(copied, variable.start()))).append("\"${" + name + "-}\"");
+      copied = variable.end();
+    }
+    return quoted.append(word(text.substring(copied))).toString();
+  }
+
+  /** A format in which printf prints these bytes, whatever they are. */
+  static String format(byte[] bytes) {
+    StringBuilder format = new StringBuilder("'");
+    for (byte b : bytes) {
+      if (b >= ' ' && b < 0x7f && "'\\%-".indexOf(b) < 0) {
+        format.append((char) b);
+      } else {
+        format.append('\\').append((b >> 6) & 3).append((b >> 3) & 7).append(b & 7);
+      }
+    }
+    return format.append('\'').toString();
+  }
+}
