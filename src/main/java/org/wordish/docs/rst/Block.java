@@ -4,7 +4,6 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
-import org.wordish.docs.doctree.Names;
 import org.wordish.docs.source.Line;
 import org.wordish.docs.source.Position;
 
@@ -38,20 +37,18 @@ final class Block extends AbstractList<Line> implements RandomAccess {
     Line[] lines = source.toArray(new Line[0]);
     int[] indents = new int[lines.length];
     for (int i = 0; i < lines.length; i++) {
-      lines[i] = withoutTrailingSpace(lines[i]);
+      lines[i] = withPlainSpaces(lines[i]);
       indents[i] = lines[i].indent();
     }
     return new Block(lines, indents, 0, lines.length, 0, 0);
   }
 
-  /** A line may still end in no-break spaces, which count for nothing there. */
-  private static Line withoutTrailingSpace(Line line) {
-    String text = line.text();
-    if (text.isEmpty() || !Names.isSpace(text.charAt(text.length() - 1))) {
-      return line;
-    }
-    return new Line(
-        Chars.stripEnd(text), Chars.stripEnd(line.verbatim()), line.column(), line.position());
+  /** Markup takes a form feed or vertical tab for a space, and ignores closing no-break spaces. */
+  private static Line withPlainSpaces(Line line) {
+    String text = Chars.stripEnd(line.text()).replace('\f', ' ').replace('\013', ' ');
+    return text.equals(line.text())
+        ? line
+        : new Line(text, Chars.stripEnd(line.verbatim()), line.column(), line.position());
   }
 
   @Override

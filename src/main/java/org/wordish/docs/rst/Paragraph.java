@@ -15,7 +15,8 @@ final class Paragraph {
       count++;
     }
     Block lines = in.take(count);
-    String text = lines.text();
+    // Unicode's own line separator is a line end only here, where it cannot cut a command.
+    String text = lines.text().replace('\u2028', '\n');
     if (text.contains("::")) {
       StrayDirectives.check(in, lines);
     }

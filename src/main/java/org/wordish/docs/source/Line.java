@@ -52,7 +52,7 @@ public record Line(String text, String verbatim, int column, Position position) 
     }
     int start = column + count;
     String rest = count < text.length() ? text.substring(count) : "";
-    if (rest.isEmpty() || verbatim.indexOf('\t') < 0) {
+    if (rest.isEmpty() || verbatim.equals(text)) {
       return new Line(rest, rest, start, position);
     }
     int index = 0;

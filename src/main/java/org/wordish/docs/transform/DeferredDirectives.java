@@ -108,7 +108,7 @@ public final class DeferredDirectives {
   private static final class TargetNotesDirective implements Directive {
     @Override
     public Signature signature() {
-      return Signature.NOTHING.withOptions("class", "name");
+      return Signature.NOTHING.withOptions("class");
     }
 
     @Override

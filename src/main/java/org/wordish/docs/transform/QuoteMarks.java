@@ -10,19 +10,17 @@ record QuoteMarks(String open, String close, String openInner, String closeInner
     String tag = language.toLowerCase(Locale.ROOT).replace('_', '-');
     String marks =
         switch (tag) {
-          case "af", "en", "eo", "ga", "ko", "nl", "pt-br", "tr", "zh-cn" -> "“”‘’";
-          case "ca", "el", "es", "eu", "gl", "it", "pt", "it-ch" -> "«»“”";
+          case "af", "en", "eo", "ko", "nl", "pt-br", "tr", "zh-cn" -> "“”‘’";
+          case "ca", "el", "es", "fr", "gl", "it", "pt" -> "«»“”";
           case "cs", "de", "et", "is", "lt", "lv", "sk", "sl", "bg", "mk" -> "„“‚‘";
           case "da" -> "»«›‹";
-          case "de-ch", "fr-ch", "sq" -> "«»‹›";
+          case "de-ch", "eu", "fr-ch", "it-ch", "sq" -> "«»‹›";
           case "fi", "sv" -> "””’’";
-          case "fr" -> "«»“”";
           case "he" -> "”“»«";
           case "hr" -> "„”‘’";
-          case "hu" -> "„”»«";
           case "ja", "zh-tw" -> "「」『』";
           case "nb", "nn", "no" -> "«»’’";
-          case "pl", "ro" -> "„”«»";
+          case "hu", "pl", "ro" -> "„”«»";
           case "ru", "uk" -> "«»„“";
           case "sr" -> "„”’’";
           default -> "";

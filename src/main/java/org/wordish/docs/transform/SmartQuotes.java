@@ -40,8 +40,8 @@ final class SmartQuotes {
     Tag tag = element.tag();
     boolean inline = tag.isInline() || tag == Tag.TARGET || tag == Tag.INDEX || tag == Tag.IMAGE;
     if (isVerbatim(element)) {
-      // A quote after code closes, whatever the code ends in.
-      before = inline || tag == Tag.RAW ? 'x' : ' ';
+      String text = inline ? element.text() : "";
+      before = text.isEmpty() ? before : text.charAt(text.length() - 1);
       return;
     }
     before = inline ? before : ' ';

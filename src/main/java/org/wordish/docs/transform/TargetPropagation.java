@@ -77,6 +77,15 @@ final class TargetPropagation {
       target.unset(Attr.IDS);
       target.unset(Attr.NAMES);
     }
+    Element figure = receiver.tag() == Tag.CAPTION ? receiver.parent() : null;
+    if (figure != null) {
+      // Nothing may stand between a figure's image and its caption.
+      figure.rewrite(
+          child ->
+              child.has(Attr.REFID) && child.tag() == Tag.TARGET && figure.equals(child.parent())
+                  ? List.of()
+                  : null);
+    }
     chain.clear();
     targets.noteIds(receiver.appendAll(Attr.IDS, ids).appendAll(Attr.NAMES, names));
   }

@@ -33,16 +33,17 @@ final class Transitions {
       } else if (child.tag() == Tag.TRANSITION && before != null && before.tag() == child.tag()) {
         draft.warn(child, "there must be text between two transitions");
       }
-      before = counts(child) ? child : before;
+      before = counts(child, draft) ? child : before;
     }
     if (before != null && before.tag() == Tag.TRANSITION) {
       moveOut(before, parent, draft);
     }
   }
 
-  private static boolean counts(Element element) {
-    return element.tag() == Tag.COMMENT
-        || !(Visibility.isInvisible(element) || Visibility.isHead(element));
+  /** Sphinx lets any invisible element pass for text, and docutils only a comment. */
+  private static boolean counts(Element element, Draft draft) {
+    boolean lenient = draft.environment().sphinx() || element.tag() == Tag.COMMENT;
+    return !Visibility.isHead(element) && (lenient || !Visibility.isInvisible(element));
   }
 
   private static void moveOut(Element transition, Element section, Draft draft) {

@@ -71,7 +71,8 @@ record Typography(
     char after = at + 1 < text.length() ? text.charAt(at + 1) : Escapes.MARK;
     boolean otherQuote = (before == '"' || before == '\'') && before != quote;
     boolean opens =
-        ((Names.isSpace(before) || "([{-–—".indexOf(before) >= 0) && !Names.isSpace(after))
+        Names.isSpace(before)
+            || ("([{-–—".indexOf(before) >= 0 && " \n)]}".indexOf(after) < 0)
             || (otherQuote && Character.isLetterOrDigit(after));
     if (quote == '"') {
       return opens ? marks.open() : marks.close();
