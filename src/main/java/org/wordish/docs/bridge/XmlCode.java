@@ -58,9 +58,9 @@ final class XmlCode {
     Map<String, String> options = options(block);
     List<Line> lines = asTyped(block, origins.lines(block, block.text()));
     if (isJrstCode(block)) {
-      lines = withoutOptions(dedent(lines), options);
+      lines = withoutOptions(Line.dedent(lines), options);
     } else if (plain && !block.has(Extras.KIND)) {
-      lines = dedent(lines);
+      lines = Line.dedent(lines);
     }
     String language = plain ? "" : language(block);
     return new Code(language, Collections.unmodifiableMap(options), List.copyOf(lines), plain);
@@ -128,11 +128,6 @@ final class XmlCode {
       lines.add(Line.of(" ".repeat(column) + verbatim, line.position()).dropColumns(column));
     }
     return lines;
-  }
-
-  private static List<Line> dedent(List<Line> lines) {
-    int common = lines.stream().filter(l -> !l.isBlank()).mapToInt(Line::indent).min().orElse(0);
-    return lines.stream().dropWhile(Line::isBlank).map(line -> line.dropColumns(common)).toList();
   }
 
   /** Jrst leaves a directive's options at the start of its text. */

@@ -7,6 +7,7 @@ import org.wordish.docs.markup.Faults;
 import org.wordish.docs.markup.MarkupException;
 import org.wordish.docs.source.Line;
 import org.wordish.docs.source.SourceFile;
+import org.wordish.docs.source.Tabs;
 
 /**
  * The part of a file that an include's options choose.
@@ -49,23 +50,12 @@ record Excerpt(SourceFile file, String text, int firstLine) {
     for (String raw : text.lines().toList()) {
       Line line = Line.of(raw, file.at(firstLine + lines.size()));
       if (tabWidth != Include.TAB_WIDTH) {
-        line = new Line(expand(line.verbatim(), tabWidth), line.verbatim(), 0, line.position());
+        line =
+            new Line(Tabs.expand(line.verbatim(), tabWidth), line.verbatim(), 0, line.position());
       }
       lines.add(line);
     }
     return lines;
-  }
-
-  private static String expand(String line, int width) {
-    StringBuilder expanded = new StringBuilder();
-    for (int i = 0; i < line.length(); i++) {
-      if (line.charAt(i) != '\t' || width < 0) {
-        expanded.append(line.charAt(i));
-      } else if (width > 0) {
-        expanded.append(" ".repeat(width - expanded.length() % width));
-      }
-    }
-    return expanded.toString();
   }
 
   /** A negative number counts from the end. */

@@ -2,6 +2,7 @@ package org.wordish.docs.project;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -62,5 +63,14 @@ public final class Addresses {
       }
     }
     return encoded.toString();
+  }
+
+  /** Undoes percent-encoding. Text that is not well encoded is taken as it is. */
+  public static String decode(String address) {
+    try {
+      return URLDecoder.decode(address.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException e) {
+      return address;
+    }
   }
 }

@@ -54,8 +54,8 @@ public final class Anchors {
     boolean gap = false;
     for (int i = 0; i < plain.length(); i++) {
       char c = plain.charAt(i);
-      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
-      if (letter || (!id.isEmpty() && (c == '.' || (c >= '0' && c <= '9')))) {
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      if (letter || (!id.isEmpty() && (c == '.' || c == '_' || (c >= '0' && c <= '9')))) {
         (gap ? id.append('-') : id).append(c);
         gap = false;
       } else if (c < 0x80) {

@@ -1,15 +1,30 @@
 package org.wordish.docs.project;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.wordish.docs.config.Config;
-import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.project.index.GeneralIndex;
+import org.wordish.docs.project.index.ModuleIndex;
+import org.wordish.docs.project.refs.Assets;
+import org.wordish.docs.project.refs.MarkdownLinks;
+import org.wordish.docs.project.refs.References;
+import org.wordish.docs.project.refs.Targets;
+import org.wordish.docs.project.sphinx.PythonOnly;
+import org.wordish.docs.project.sphinx.Todo;
 import org.wordish.docs.project.toc.Contents;
+import org.wordish.docs.project.toc.Numbers;
 import org.wordish.docs.project.toc.Outline;
 import org.wordish.docs.project.toc.Structure;
 import org.wordish.docs.source.Diagnostics;
+import org.wordish.docs.source.Parallel;
+import org.wordish.docs.source.Position;
 
 /** The steps that make a manual of documents. */
 final class Resolver {
@@ -19,39 +34,107 @@ final class Resolver {
   private final Diagnostics diagnostics;
   private final Structure structure;
 
+  /** In order of name, which decides between two that claim the same thing. */
+  private final List<Survey> surveys;
+
   Resolver(
       Path root, Config config, List<Document> documents, String home, Diagnostics diagnostics) {
     this.root = root;
     this.config = config;
     this.home = home;
     this.diagnostics = diagnostics;
+    List<Document> byName = new ArrayList<>(documents);
+    byName.sort(Comparator.comparing(Document::name));
+    surveys = Parallel.map(byName, document -> new Survey(document, config));
     structure = new Structure(documents, home, config, diagnostics);
   }
 
   Manual resolve() {
-    List<Document> documents = structure.documents();
-    Map<String, Outline> outlines = new HashMap<>();
-    documents.forEach(document -> outlines.put(document.name(), Outline.of(document.tree())));
-    Contents contents = new Contents(structure, outlines, config, diagnostics);
-    for (Document document : documents) {
-      contents.entitle(document);
-      document
-          .tree()
-          .rewrite(
-              e ->
-                  e.tag() == Tag.TOCTREE
-                      ? contents.show(e, document.name(), diagnostics)
-                      : e.tag() == Tag.PENDING_XREF ? e.removeChildren() : null);
+    reportOrphans();
+    PythonOnly.report(
+        surveys.stream().flatMap(it -> it.needingPython.stream()).toList(), diagnostics);
+    Contents contents = contents();
+    Targets targets = new Targets();
+    Assets assets = new Assets(root);
+    List<String> withEquations = new ArrayList<>();
+    for (Survey survey : surveys) {
+      survey.targets.forEach(target -> targets.add(target, diagnostics));
+      survey.images.forEach(image -> assets.place(image, survey.document.name(), diagnostics));
+      if (survey.hasEquations) {
+        withEquations.add(survey.document.name());
+      }
     }
+    Numbers numbers = new Numbers(contents, withEquations, config);
+    fillTodoLists();
+    numbers.show();
+    List<Document> generated = indexes();
+    Linker linker =
+        new Linker(
+            contents,
+            new References(targets, numbers, root, config, diagnostics),
+            new MarkdownLinks(targets, contents, assets, config),
+            assets);
+    Parallel.map(surveys, survey -> linker.link(survey.document)).forEach(diagnostics::addAll);
     return new Manual(
         root,
         config,
         home,
-        documents,
-        List.of(),
+        structure.documents(),
+        generated,
         structure.readingOrder(),
         contents.navigation(),
-        Map.of(),
-        List.of());
+        assets.files(),
+        targets.inventory());
+  }
+
+  private Contents contents() {
+    Map<String, Outline> outlines = new HashMap<>();
+    surveys.forEach(survey -> outlines.put(survey.document.name(), survey.outline));
+    return new Contents(structure, outlines, config, diagnostics);
+  }
+
+  /** A README in Markdown is for those who browse the sources, and Sphinx would pass it over. */
+  private void reportOrphans() {
+    Set<String> included = new HashSet<>();
+    surveys.forEach(survey -> survey.included.forEach(file -> included.add(file.name())));
+    for (Document document : structure.unlisted()) {
+      Position start = document.tree().position();
+      String file = start.file().name();
+      if (!document.tree().has(Metadata.ORPHAN)
+          && !included.contains(file)
+          && !file.endsWith("README.md")) {
+        diagnostics.warning(start, "this document is in no toctree", "toc.not_included");
+      }
+    }
+  }
+
+  private void fillTodoLists() {
+    for (Survey survey : surveys) {
+      for (Element list : survey.todoLists) {
+        for (Survey other : surveys) {
+          other.todos.forEach(
+              todo -> Todo.addTo(list, survey.document.name(), todo, other.document.name()));
+        }
+      }
+    }
+  }
+
+  private List<Document> indexes() {
+    GeneralIndex general = new GeneralIndex();
+    ModuleIndex modules = new ModuleIndex(config);
+    for (Survey survey : surveys) {
+      for (Element element : survey.indexed) {
+        general.add(element, survey.document.name());
+        modules.add(element, survey.document.name());
+      }
+    }
+    List<Document> pages = new ArrayList<>();
+    if (config.flag("html_use_index", true)) {
+      pages.add(general.document());
+    }
+    if (!modules.isEmpty()) {
+      pages.add(modules.document());
+    }
+    return pages;
   }
 }

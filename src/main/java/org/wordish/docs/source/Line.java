@@ -32,6 +32,12 @@ public record Line(String text, String verbatim, int column, Position position) 
     return joined.toString();
   }
 
+  /** The lines without the indentation that they share, and without blank lines before them. */
+  public static List<Line> dedent(List<Line> lines) {
+    int common = lines.stream().filter(l -> !l.isBlank()).mapToInt(Line::indent).min().orElse(0);
+    return lines.stream().dropWhile(Line::isBlank).map(line -> line.dropColumns(common)).toList();
+  }
+
   public boolean isBlank() {
     return text.isEmpty();
   }

@@ -12,14 +12,19 @@ public final class Tabs {
 
   /** Replaces the tabs in one line by spaces. */
   public static String expand(String line) {
-    if (line.indexOf('\t') < 0) {
+    return expand(line, WIDTH);
+  }
+
+  /** The same with other stops. A width of 0 drops the tabs, and a negative one keeps them. */
+  public static String expand(String line, int width) {
+    if (width < 0 || line.indexOf('\t') < 0) {
       return line;
     }
     StringBuilder expanded = new StringBuilder();
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       if (c == '\t') {
-        expanded.append(" ".repeat(nextStop(expanded.length()) - expanded.length()));
+        expanded.append(" ".repeat(width == 0 ? 0 : width - expanded.length() % width));
       } else {
         expanded.append(c);
       }

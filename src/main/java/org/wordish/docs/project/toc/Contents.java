@@ -30,7 +30,7 @@ public final class Contents {
   }
 
   /** Such as {@code 1.2}; empty if the section has no number. */
-  public String number(Element section) {
+  String number(Element section) {
     return numbers.of(section);
   }
 
@@ -53,7 +53,7 @@ public final class Contents {
     return structure;
   }
 
-  Outline outline(String document) {
+  public Outline outline(String document) {
     return Objects.requireNonNull(outlines.get(document));
   }
 

@@ -1,7 +1,9 @@
 package org.wordish.docs.project.toc;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
@@ -59,6 +61,22 @@ public record Outline(List<Item> items, int depth) {
   public String title() {
     Item first = first();
     return first == null ? Titles.NONE : Titles.text(first.title());
+  }
+
+  /** The title of each section by its id, in document order. */
+  public Map<String, String> headings() {
+    Map<String, String> headings = new LinkedHashMap<>();
+    addHeadings(items, headings);
+    return headings;
+  }
+
+  private static void addHeadings(List<Item> items, Map<String, String> headings) {
+    for (Item item : items) {
+      if (item.is(Tag.SECTION)) {
+        headings.put(Anchors.of(item.source()), Titles.text(item.title()));
+      }
+      addHeadings(item.children(), headings);
+    }
   }
 
   private static void collect(Element parent, List<Item> items) {

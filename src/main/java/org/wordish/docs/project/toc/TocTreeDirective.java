@@ -3,6 +3,7 @@ package org.wordish.docs.project.toc;
 import java.util.List;
 import java.util.Set;
 import org.wordish.docs.directives.CommonOptions;
+import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
@@ -44,7 +45,9 @@ public final class TocTreeDirective implements Directive {
             allLevels ? ALL_LEVELS : call.count("numbered", 0),
             call.option("caption", ""),
             Set.copyOf(call.options().keySet()));
-    return List.of(CommonOptions.apply(call, wrap(tree, call.position())));
+    Element wrapper = CommonOptions.apply(call, wrap(tree, call.position()));
+    // A reference to its name shows its caption.
+    return List.of(call.has("name") ? wrapper.set(Attr.TITLE, tree.caption()) : wrapper);
   }
 
   /** A toctree of the titles of some documents. */

@@ -1,0 +1,92 @@
+package org.wordish.docs.project;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wordish.docs.config.Config;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Node;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.project.index.IndexEntry;
+import org.wordish.docs.project.index.ModuleIndex;
+import org.wordish.docs.project.refs.DocumentTargets;
+import org.wordish.docs.project.refs.Target;
+import org.wordish.docs.project.sphinx.PythonOnly;
+import org.wordish.docs.project.sphinx.Todo;
+import org.wordish.docs.project.toc.Numbers;
+import org.wordish.docs.project.toc.Outline;
+import org.wordish.docs.source.SourceFile;
+
+/** What the rest of a manual needs to know of one document. Documents are surveyed side by side. */
+final class Survey {
+  final Document document;
+  final Outline outline;
+  final List<Target> targets;
+  final List<Element> images = new ArrayList<>();
+  final List<Element> indexed = new ArrayList<>();
+  final List<Element> todos = new ArrayList<>();
+  final List<Element> todoLists = new ArrayList<>();
+  final List<Element> needingPython = new ArrayList<>();
+
+  /** The files that its text came from, apart from its own. */
+  final Set<SourceFile> included = new HashSet<>();
+
+  boolean hasEquations;
+  private int indexMarks;
+
+  Survey(Document document, Config config) {
+    this.document = document;
+    document.tree().rewrite(this::visit);
+    outline = Outline.of(document.tree());
+    targets = DocumentTargets.of(document, outline.title(), config);
+  }
+
+  /**
+   * Notes an element. Substitution definitions go, since what they hold counts where it is used.
+   */
+  private @Nullable List<Node> visit(Element element) {
+    SourceFile file = element.position().file();
+    if (!file.equals(document.tree().position().file())) {
+      included.add(file);
+    }
+    switch (element.tag()) {
+      case SUBSTITUTION_DEFINITION -> {
+        return List.of();
+      }
+      case IMAGE -> images.add(element);
+      case INDEX -> anchor(element);
+      case ADMONITION -> addIf(Todo.isItem(element), element, todos);
+      case CONTAINER -> {
+        addIf(Todo.isList(element), element, todoLists);
+        addIf(element.has(PythonOnly.EXTENSION), element, needingPython);
+        hasEquations |= Numbers.isEquation(element);
+      }
+      default -> {}
+    }
+    addIf(element.has(IndexEntry.KEY), element, indexed);
+    return null;
+  }
+
+  /** A module that is named right below a heading gives that section its first id. */
+  private void anchor(Element mark) {
+    Element parent = mark.parent();
+    List<String> ids = mark.list(Attr.IDS);
+    if (!mark.has(ModuleIndex.KEY)) {
+      mark.set(Attr.IDS, List.of("index-" + indexMarks++)).appendAll(Attr.IDS, ids);
+    } else if (parent != null
+        && parent.tag() == Tag.SECTION
+        && parent.children().get(1).equals(mark)) {
+      List<String> own = parent.list(Attr.IDS);
+      parent.set(Attr.IDS, ids).appendAll(Attr.IDS, own);
+    }
+  }
+
+  private static void addIf(boolean wanted, Element element, List<Element> list) {
+    if (wanted) {
+      list.add(element);
+    }
+  }
+}

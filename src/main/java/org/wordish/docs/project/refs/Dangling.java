@@ -1,0 +1,70 @@
+package org.wordish.docs.project.refs;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.wordish.docs.config.Config;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.markup.CrossReference;
+import org.wordish.docs.markup.Faults;
+import org.wordish.docs.source.Diagnostics;
+
+/** Reports references that lead nowhere. Those to code are reported only under {@code nitpicky}. */
+final class Dangling {
+  private final boolean nitpicky;
+  private final Set<Object> ignored = new HashSet<>();
+  private final List<List<Pattern>> ignoredPatterns = new ArrayList<>();
+  private final String hint;
+
+  Dangling(Config config, String hint, Diagnostics diagnostics) {
+    this.hint = hint;
+    nitpicky = config.flag("nitpicky", false);
+    if (nitpicky && config.value("nitpick_ignore") instanceof List<?> pairs) {
+      ignored.addAll(pairs);
+    }
+    if (nitpicky && config.value("nitpick_ignore_regex") instanceof List<?> pairs) {
+      for (Object item : pairs) {
+        try {
+          if (item instanceof List<?> pair && pair.size() == 2) {
+            ignoredPatterns.add(
+                pair.stream().map(part -> Pattern.compile(part.toString())).toList());
+          }
+        } catch (IllegalArgumentException e) {
+          String where = config.where("nitpick_ignore_regex");
+          diagnostics.warning(where, "cannot use the regular expression in " + item, "config");
+        }
+      }
+    }
+  }
+
+  void report(Element reference, Diagnostics diagnostics) {
+    String role = reference.get(CrossReference.ROLE, "");
+    String target = reference.get(CrossReference.TARGET, "");
+    String kind = role.substring(role.indexOf(':') + 1);
+    String what =
+        switch (role) {
+          case "std:ref", "std:numref", "std:keyword" -> "label";
+          case "std:doc" -> "document";
+          case "std:term" -> "glossary term";
+          case "std:option", "std:confval" -> kind;
+          case "math:eq" -> "equation";
+          case "any" -> "target";
+          default -> nitpicky ? role + " target" : "";
+        };
+    if (!what.isEmpty() && !isIgnored(role, target) && !isIgnored(kind, target)) {
+      String text = "there is no " + what + " " + Faults.quote(target) + hint;
+      diagnostics.warning(reference.position(), text, "ref." + kind);
+    }
+  }
+
+  private boolean isIgnored(String role, String target) {
+    for (List<Pattern> pair : ignoredPatterns) {
+      if (pair.get(0).matcher(role).matches() && pair.get(1).matcher(target).matches()) {
+        return true;
+      }
+    }
+    return ignored.contains(List.of(role, target));
+  }
+}

@@ -1,0 +1,145 @@
+package org.wordish.docs.project.refs;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Names;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.Faults;
+import org.wordish.docs.project.Addresses;
+import org.wordish.docs.project.GeneratedPage;
+import org.wordish.docs.project.InventoryEntry;
+import org.wordish.docs.source.Diagnostics;
+import org.wordish.docs.source.SourceFile;
+
+/** All that a manual's references can lead to. Once filled, it is only read, by any thread. */
+public final class Targets {
+  private final Map<String, Map<String, Target>> namespaces = new TreeMap<>();
+  private final Map<String, List<Target>> byLastWord = new HashMap<>();
+
+  public Targets() {
+    Element nowhere = new Element(Tag.DOCUMENT, SourceFile.of("<generated>", "").at(1));
+    for (GeneratedPage page : GeneratedPage.values()) {
+      for (String label : List.of(page.label(), page.pageName())) {
+        Definition definition = new Definition(Definition.LABEL, label, "", page.title(), false);
+        names(Definition.LABEL).put(label, new Target(definition, page.pageName(), nowhere));
+      }
+    }
+  }
+
+  /** Of two targets with one name the later wins, as in Sphinx; of two options, the earlier. */
+  public void add(Target target, Diagnostics diagnostics) {
+    Definition definition = target.definition();
+    Map<String, Target> names = names(definition.type());
+    Target earlier = names.get(definition.name());
+    if (earlier != null && (definition.alias() || target.is(Definition.OPTION))) {
+      return;
+    }
+    if (earlier != null && !earlier.definition().alias()) {
+      reportDuplicate(target, earlier, diagnostics);
+    }
+    names.put(definition.name(), target);
+    if (earlier == null && definition.name().indexOf('.') >= 0) {
+      byLastWord
+          .computeIfAbsent(lastWord(definition.name()), word -> new ArrayList<>())
+          .add(target);
+    }
+  }
+
+  @Nullable Target find(String type, String name) {
+    return namespaces.getOrDefault(Definition.namespace(type), Map.of()).get(name);
+  }
+
+  /** More than one only if the query's ending is ambiguous. */
+  List<Target> find(Query query) {
+    Target ofOtherType = null;
+    for (String name : query.names()) {
+      Target target = find(query.types().get(0), name);
+      if (target != null && (query.ending().isEmpty() || fits(target, query))) {
+        return List.of(target);
+      }
+      ofOtherType = ofOtherType == null ? target : ofOtherType;
+    }
+    List<Target> found = query.ending().isEmpty() ? List.of() : findByEnding(query);
+    return found.isEmpty() && ofOtherType != null ? List.of(ofOtherType) : found;
+  }
+
+  /** What other manuals can link to, by namespace and name. */
+  public List<InventoryEntry> inventory() {
+    List<InventoryEntry> entries = new ArrayList<>();
+    for (Map<String, Target> names : namespaces.values()) {
+      for (Target target : new TreeMap<>(names).values()) {
+        Definition it = target.definition();
+        if (!it.alias() && !target.is(Definition.CITATION) && !target.is(Definition.EQUATION)) {
+          String uri = Addresses.withAnchor(Addresses.page("", target.document()), it.anchor());
+          String title = it.title().isEmpty() ? it.name() : it.title();
+          entries.add(new InventoryEntry(it.name(), it.type(), priority(it.type()), uri, title));
+        }
+      }
+    }
+    return entries;
+  }
+
+  private List<Target> findByEnding(Query query) {
+    List<Target> found = new ArrayList<>();
+    List<Target> aliases = new ArrayList<>();
+    String ending = "." + query.ending();
+    for (Target target : byLastWord.getOrDefault(lastWord(ending), List.of())) {
+      if (fits(target, query) && target.definition().name().endsWith(ending)) {
+        (target.definition().alias() ? aliases : found).add(target);
+      }
+    }
+    return found.isEmpty() ? aliases : found;
+  }
+
+  private static boolean fits(Target target, Query query) {
+    return query.types().contains(target.definition().type());
+  }
+
+  private Map<String, Target> names(String type) {
+    return namespaces.computeIfAbsent(Definition.namespace(type), namespace -> new HashMap<>());
+  }
+
+  private static String lastWord(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  private static int priority(String type) {
+    return switch (type) {
+      case Definition.LABEL, Definition.DOCUMENT, Definition.TERM, Definition.TOKEN -> -1;
+      case "py:module" -> 0;
+      default -> 1;
+    };
+  }
+
+  private static void reportDuplicate(Target target, Target earlier, Diagnostics diagnostics) {
+    if (GeneratedPage.labelled(earlier.document()) != null) {
+      return;
+    }
+    String type = target.definition().type();
+    String kind = type.substring(type.lastIndexOf(':') + 1);
+    String text =
+        "the %s %s is also defined at %s"
+            .formatted(
+                kind, Faults.quote(target.definition().name()), earlier.element().position());
+    String code =
+        switch (Definition.namespace(type)) {
+          case "c", "cpp" -> "duplicate_declaration." + Definition.namespace(type);
+          case "citation" -> "ref.citation";
+          default ->
+              isSectionTitle(target)
+                  ? "autosectionlabel." + target.document()
+                  : "duplicate." + kind;
+        };
+    diagnostics.warning(target.element().position(), text, code);
+  }
+
+  private static boolean isSectionTitle(Target target) {
+    return target.element().tag() == Tag.SECTION
+        && target.definition().name().endsWith(Names.normalize(target.definition().title()));
+  }
+}

@@ -1,0 +1,114 @@
+package org.wordish.docs.project.sphinx;
+
+import java.util.List;
+import java.util.Locale;
+import org.wordish.docs.directives.CodeBlocks;
+import org.wordish.docs.directives.CommonOptions;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Key;
+import org.wordish.docs.doctree.Node;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.Context;
+import org.wordish.docs.markup.Directive;
+import org.wordish.docs.markup.DirectiveCall;
+import org.wordish.docs.markup.MarkupException;
+import org.wordish.docs.markup.Signature;
+
+/** One tab. Outside a set it joins the tabs just before it, as in sphinx-inline-tabs. */
+final class Tab implements Directive {
+  private static final Key<Boolean> OPEN = Key.internal("takes-more-tabs");
+
+  private static final Signature PLAIN =
+      Signature.NOTHING
+          .text(1, 0)
+          .withOptions(
+              "new-set",
+              "selected",
+              "sync",
+              "name",
+              "class-container",
+              "class-label",
+              "class-content")
+          .withContent();
+
+  private final boolean ofCode;
+
+  Tab(boolean ofCode) {
+    this.ofCode = ofCode;
+  }
+
+  @Override
+  public Signature signature() {
+    return ofCode ? PLAIN.text(1, 1).withAnyOption() : PLAIN;
+  }
+
+  @Override
+  public List<Node> run(DirectiveCall call, Context context) {
+    Element parent = context.parent();
+    Element tab = ofCode ? codeTab(call, context) : tab(call, context);
+    if (parent.tag() == Tag.TAB_SET) {
+      return List.of(tab);
+    }
+    if (!tab.has(Attr.NAME)) {
+      tab.set(Attr.NAME, call.argument());
+    }
+    List<Node> before = parent.children();
+    if (!call.has("new-set")
+        && !before.isEmpty()
+        && before.get(before.size() - 1) instanceof Element set
+        && set.has(OPEN)) {
+      set.add(tab);
+      return List.of();
+    }
+    return List.of(new Element(Tag.TAB_SET, call.position()).set(OPEN, true).add(tab));
+  }
+
+  private static Element tab(DirectiveCall call, Context context) {
+    Element tab = CommonOptions.name(call, "name", new Element(Tag.TAB, call.position()));
+    tab.add(label(call.argument(), call, context));
+    String key = call.option("sync", call.name().equals("group-tab") ? call.argument() : "");
+    if (!key.isEmpty()) {
+      tab.set(Attr.NAME, key);
+    }
+    if (call.has("selected")) {
+      tab.addClass("selected");
+    }
+    context.parseInto(tab, call.content());
+    return tab;
+  }
+
+  private static Element codeTab(DirectiveCall call, Context context) {
+    String language = call.argument();
+    String label = call.arguments().size() > 1 ? call.arguments().get(1) : languageName(language);
+    if (call.content().isEmpty()) {
+      throw new MarkupException("it needs content, after a blank line");
+    }
+    return new Element(Tag.TAB, call.position())
+        .set(Attr.NAME, label)
+        .add(label(label, call, context))
+        .add(CodeBlocks.make(language, call.content(), call, context));
+  }
+
+  private static Element label(String text, DirectiveCall call, Context context) {
+    if (text.contains("\n")) {
+      throw new MarkupException("its label takes one line, and then a blank one");
+    }
+    return new Element(Tag.LABEL, call.position())
+        .addAll(context.parseInline(text, call.position()));
+  }
+
+  private static String languageName(String language) {
+    return switch (language) {
+      case "sh", "shell" -> "Bash";
+      case "py" -> "Python";
+      case "cpp" -> "C++";
+      case "js", "javascript" -> "JavaScript";
+      case "ts", "typescript" -> "TypeScript";
+      case "powershell" -> "PowerShell";
+      case "json", "yaml", "toml", "xml", "html", "css", "sql", "php", "ini" ->
+          language.toUpperCase(Locale.ROOT);
+      default -> Character.toUpperCase(language.charAt(0)) + language.substring(1);
+    };
+  }
+}

@@ -1,0 +1,39 @@
+package org.wordish.docs.project.sphinx;
+
+import java.util.List;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Node;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.Context;
+import org.wordish.docs.markup.Directive;
+import org.wordish.docs.markup.DirectiveCall;
+import org.wordish.docs.markup.Signature;
+import org.wordish.docs.source.Position;
+
+/** {@code versionadded} and its kin. */
+record VersionNote(String style, String label) implements Directive {
+  @Override
+  public Signature signature() {
+    return Signature.NOTHING.text(1, 1).withContent();
+  }
+
+  @Override
+  public List<Node> run(DirectiveCall call, Context context) {
+    Position position = call.position();
+    Element note = new Element(Tag.CONTAINER, position).addClass(style);
+    if (call.arguments().size() > 1) {
+      note.add(
+          new Element(Tag.PARAGRAPH, position)
+              .addAll(context.parseInline(call.arguments().get(1), position)));
+    }
+    context.parseInto(note, call.content());
+    String text = label + " version " + call.argument() + (note.children().isEmpty() ? "." : ": ");
+    if (note.children().isEmpty() || !note.children().get(0).equals(note.child(Tag.PARAGRAPH))) {
+      note.insert(0, new Element(Tag.PARAGRAPH, position));
+    }
+    note.elements()
+        .get(0)
+        .insert(0, new Element(Tag.INLINE, position, text).addClass("versionmodified"));
+    return List.of(note);
+  }
+}
