@@ -127,10 +127,9 @@ final class TreeReader {
   /** A prompt in the paragraphs that a block was turned into must not go unnoticed. */
   private void markSpilled(Element directive, List<XmlElement> following) {
     List<Line> lines = new ArrayList<>();
-    lines.add(Line.of(".. sourcecode:: sh", directive.position()));
     for (XmlElement next : following) {
       if (next.name().equals("paragraph") || next.name().equals("block_quote")) {
-        lines.addAll(origins.lines(next, next.text().strip().indent(3)));
+        lines.addAll(origins.lines(next, next.text()));
       }
     }
     directive.set(Attr.UNPARSED, List.copyOf(lines));

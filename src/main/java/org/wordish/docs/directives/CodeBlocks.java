@@ -137,8 +137,7 @@ public final class CodeBlocks {
   }
 
   private static List<Line> dedent(DirectiveCall call, Context context) {
-    int common =
-        call.content().stream().filter(l -> !l.isBlank()).mapToInt(Line::indent).min().orElse(0);
+    int common = Line.commonIndent(call.content());
     int columns = call.option("dedent", "").isEmpty() ? common : call.count("dedent", 0);
     if (columns > common) {
       // Cutting into the text could take a prompt away.

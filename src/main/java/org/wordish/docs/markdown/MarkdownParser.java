@@ -10,5 +10,22 @@ public final class MarkdownParser {
   private MarkdownParser() {}
 
   /** Parses the lines of a whole document into its empty root. No transform is applied. */
-  public static void parse(Element document, List<Line> lines, Environment environment) {}
+  public static void parse(Element document, List<Line> lines, Environment environment) {
+    MarkdownContext context = MarkdownContext.around(document, environment);
+    FrontMatter front = FrontMatter.of(lines);
+    context.page().substitutions.addFrom(front);
+    if (!front.entries().isEmpty()) {
+      document.add(front.fields());
+    }
+    context.parseSectionsInto(document, front.body());
+    context.page().footnotes.moveInto(document);
+  }
+
+  /** Parses a file that a document of another format includes, and adds it to an element. */
+  public static void parseInto(
+      Element target, List<Line> lines, Element document, Environment environment) {
+    MarkdownContext context = MarkdownContext.around(document, environment);
+    context.parseSectionsInto(target, FrontMatter.of(lines).body());
+    context.page().footnotes.moveInto(target);
+  }
 }

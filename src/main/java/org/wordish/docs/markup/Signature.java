@@ -1,6 +1,9 @@
 package org.wordish.docs.markup;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import org.wordish.docs.doctree.Names;
 
 /**
  * What a directive takes. Start from {@link #NOTHING}.
@@ -46,5 +49,41 @@ public record Signature(
   public Signature withContent() {
     return new Signature(
         requiredArguments, optionalArguments, lastArgumentHasSpaces, options, anyOption, true);
+  }
+
+  /**
+   * Splits a call's text into its arguments.
+   *
+   * @throws MarkupException if there are too few or too many
+   */
+  public List<String> arguments(String text) {
+    int most = requiredArguments + optionalArguments;
+    List<String> arguments = new ArrayList<>();
+    for (int at = skip(text, 0, true); at < text.length(); ) {
+      if (arguments.size() == most) {
+        String hint = text.indexOf('\n') < 0 ? "" : "; a blank line must come before the content";
+        throw new MarkupException("it takes at most " + count(most) + hint);
+      }
+      boolean takesRest = lastArgumentHasSpaces && arguments.size() == most - 1;
+      int end = takesRest ? text.length() : skip(text, at, false);
+      arguments.add(text.substring(at, end));
+      at = skip(text, end, true);
+    }
+    if (arguments.size() < requiredArguments) {
+      throw new MarkupException("it needs " + count(requiredArguments));
+    }
+    return arguments;
+  }
+
+  private static int skip(String text, int from, boolean spaces) {
+    int end = from;
+    while (end < text.length() && Names.isSpace(text.charAt(end)) == spaces) {
+      end++;
+    }
+    return end;
+  }
+
+  private static String count(int arguments) {
+    return arguments == 1 ? "one argument" : arguments + " arguments";
   }
 }

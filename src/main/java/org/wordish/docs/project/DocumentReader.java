@@ -41,6 +41,8 @@ public final class DocumentReader {
     suffixes = new Suffixes(config);
     prolog = linesOf("rst_prolog");
     epilog = linesOf("rst_epilog");
+    registry.addFormat(RstParser::parseSectionsInto, "rst");
+    registry.addFormat(MarkdownParser::parseInto, "markdown");
     if (sphinx) {
       SphinxMarkup.addTo(registry, config);
     }

@@ -43,7 +43,7 @@ final class DirectiveCalls {
     if (!takesArguments && !before.isEmpty()) {
       content = optionsStart == headEnd ? lines : join(before, content);
     }
-    List<String> arguments = takesArguments ? arguments(before.text(), signature) : List.of();
+    List<String> arguments = takesArguments ? signature.arguments(before.text()) : List.of();
     content = content.trimmed();
     if (!content.isEmpty() && !signature.hasContent()) {
       throw new MarkupException("it takes no content");
@@ -86,36 +86,5 @@ final class DirectiveCalls {
       at = end;
     }
     return options;
-  }
-
-  private static List<String> arguments(String text, Signature signature) {
-    int most = signature.requiredArguments() + signature.optionalArguments();
-    List<String> arguments = new ArrayList<>();
-    for (int at = skip(text, 0, true); at < text.length(); ) {
-      if (arguments.size() == most) {
-        String hint = text.indexOf('\n') < 0 ? "" : "; a blank line must come before the content";
-        throw new MarkupException("it takes at most " + count(most) + hint);
-      }
-      boolean takesRest = signature.lastArgumentHasSpaces() && arguments.size() == most - 1;
-      int end = takesRest ? text.length() : skip(text, at, false);
-      arguments.add(text.substring(at, end));
-      at = skip(text, end, true);
-    }
-    if (arguments.size() < signature.requiredArguments()) {
-      throw new MarkupException("it needs " + count(signature.requiredArguments()));
-    }
-    return arguments;
-  }
-
-  private static int skip(String text, int from, boolean spaces) {
-    int end = from;
-    while (end < text.length() && Names.isSpace(text.charAt(end)) == spaces) {
-      end++;
-    }
-    return end;
-  }
-
-  private static String count(int arguments) {
-    return arguments == 1 ? "one argument" : arguments + " arguments";
   }
 }

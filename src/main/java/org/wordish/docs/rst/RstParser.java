@@ -14,6 +14,12 @@ public final class RstParser {
     BlockParser.around(document, environment).parseSectionsInto(document, lines);
   }
 
+  /** Like {@link #parseInto}, but the lines may hold section titles. */
+  public static void parseSectionsInto(
+      Element target, List<Line> lines, Element document, Environment environment) {
+    BlockParser.around(document, environment).parseSectionsInto(target, lines);
+  }
+
   /** Parses lines that stand inside a document of another format, and adds them to an element. */
   public static void parseInto(
       Element target, List<Line> lines, Element document, Environment environment) {

@@ -38,6 +38,11 @@ public record Line(String text, String verbatim, int column, Position position) 
     return lines.stream().dropWhile(Line::isBlank).map(line -> line.dropColumns(common)).toList();
   }
 
+  /** The indentation that all the lines with text have. */
+  public static int commonIndent(List<Line> lines) {
+    return lines.stream().filter(line -> !line.isBlank()).mapToInt(Line::indent).min().orElse(0);
+  }
+
   public boolean isBlank() {
     return text.isEmpty();
   }

@@ -1,0 +1,38 @@
+package org.wordish.docs.markdown;
+
+import java.util.List;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.source.Line;
+import org.wordish.docs.source.Position;
+
+/**
+ * The YAML between two lines of dashes at the start of a file.
+ *
+ * @param body the lines after it
+ */
+record FrontMatter(List<Yaml.Entry> entries, List<Line> body) {
+  /** Lines that are no mapping are left in the body, since they may be a rule and some blocks. */
+  static FrontMatter of(List<Line> lines) {
+    int end = Yaml.fencedEnd(lines);
+    List<Yaml.Entry> entries = end < 0 ? null : Yaml.mapping(lines.subList(1, end));
+    return entries == null
+        ? new FrontMatter(List.of(), lines)
+        : new FrontMatter(entries, lines.subList(end + 1, lines.size()));
+  }
+
+  /** There must be an entry. */
+  Element fields() {
+    Element fields = new Element(Tag.DOCINFO, entries.get(0).position());
+    for (Yaml.Entry entry : entries) {
+      Position position = entry.position();
+      Element value = new Element(Tag.PARAGRAPH, position, entry.text()).set(Attr.VERBATIM, true);
+      fields.add(
+          new Element(Tag.FIELD, position)
+              .add(new Element(Tag.FIELD_NAME, position, entry.key()))
+              .add(new Element(Tag.FIELD_BODY, position).add(value)));
+    }
+    return fields;
+  }
+}

@@ -1,0 +1,169 @@
+package org.wordish.docs.markdown;
+
+import java.util.Locale;
+import org.commonmark.ext.footnotes.FootnoteReference;
+import org.commonmark.ext.gfm.strikethrough.Strikethrough;
+import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.Text;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markdown.syntax.MystInline;
+import org.wordish.docs.markup.CrossReference;
+import org.wordish.docs.markup.DocumentRoles;
+import org.wordish.docs.markup.Faults;
+import org.wordish.docs.markup.MarkupException;
+import org.wordish.docs.markup.Role;
+import org.wordish.docs.markup.RoleCall;
+import org.wordish.docs.source.Position;
+
+/** Turns commonmark-java's inline nodes into ours. */
+record Inlines(MarkdownContext context, Origin origin) {
+  static Element html(String markup, Position position) {
+    return new Element(Tag.RAW, position, markup).set(Attr.FORMAT, "html");
+  }
+
+  /** The text that a reader sees, with images as their descriptions. */
+  static String plainText(Element element) {
+    StringBuilder text = new StringBuilder(element.get(Attr.ALT, ""));
+    for (var child : element.children()) {
+      if (!(child instanceof Element inner)) {
+        text.append(child.text());
+      } else if (inner.tag() != Tag.RAW) {
+        text.append(plainText(inner));
+      }
+    }
+    return text.toString();
+  }
+
+  Element addChildren(Node from, Element into) {
+    Node node = from.getFirstChild();
+    while (node != null) {
+      Position position = origin.position(node);
+      StringBuilder run = new StringBuilder();
+      for (; node instanceof Text || node instanceof SoftLineBreak; node = node.getNext()) {
+        run.append(node instanceof Text text ? text.getLiteral() : "\n");
+      }
+      if (!run.isEmpty()) {
+        into.add(new org.wordish.docs.doctree.Text(run.toString(), position));
+      }
+      if (node != null) {
+        add(node, origin.position(node), into);
+        node = node.getNext();
+      }
+    }
+    return into;
+  }
+
+  private void add(Node node, Position position, Element into) {
+    if (node instanceof Code code) {
+      into.add(new Element(Tag.LITERAL, position, code.getLiteral()));
+    } else if (node instanceof Emphasis || node instanceof StrongEmphasis) {
+      Tag tag = node instanceof Emphasis ? Tag.EMPHASIS : Tag.STRONG;
+      into.add(addChildren(node, new Element(tag, position)));
+    } else if (node instanceof Link link) {
+      link(link, position, into);
+    } else if (node instanceof Image image) {
+      into.add(image(image, position));
+    } else if (node instanceof HtmlInline html) {
+      into.add(html(html.getLiteral(), position));
+    } else if (node instanceof HardLineBreak) {
+      into.add(html("<br>", position)).addText("\n");
+    } else if (node instanceof Strikethrough) {
+      addChildren(node, into.add(html("<s>", position))).add(html("</s>", position));
+    } else if (node instanceof FootnoteReference note) {
+      into.add(context.page().footnotes.refer(note.getLabel(), position));
+    } else if (node instanceof MystInline myst) {
+      switch (myst.kind()) {
+        case ROLE -> role(myst.name().toLowerCase(Locale.ROOT), myst.text(), position, into);
+        case MATH -> into.add(new Element(Tag.MATH, position, myst.text()));
+        case SUBSTITUTION ->
+            context.page().substitutions.addInline(myst.name(), position, context, into);
+        case FOOTNOTE_REFERENCE -> into.add(context.page().footnotes.refer(myst.name(), position));
+      }
+    } else {
+      addChildren(node, into);
+    }
+  }
+
+  private void role(String name, String text, Position position, Element into) {
+    Role role = DocumentRoles.of(context).find(name);
+    String fault = "unknown role " + Faults.quote(name);
+    if (role != null) {
+      try {
+        into.addAll(role.run(new RoleCall(name, text, text, position), context));
+        return;
+      } catch (MarkupException e) {
+        fault = "in the " + Faults.quote(name) + " role: " + e.getMessage();
+      }
+    }
+    into.add(Faults.inline(context.environment(), position, fault, "{" + name + "}`" + text + "`"));
+  }
+
+  private void link(Link link, Position position, Element into) {
+    String address = link.getDestination();
+    Element reference = addChildren(link, new Element(Tag.REFERENCE, position));
+    String scheme = scheme(address);
+    boolean ours = scheme.equals("project") || scheme.equals("path");
+    if (address.isEmpty() || scheme.equals("javascript") || scheme.equals("vbscript")) {
+      into.addAll(reference.removeChildren());
+    } else if (!context.environment().sphinx() || (isUrl(address) && !ours)) {
+      into.add(reference.set(Attr.REFURI, address));
+    } else {
+      if (ours && reference.text().equals(address)) {
+        reference.removeChildren();
+      }
+      String target = ours ? address.substring(scheme.length() + 1) : address;
+      target = context.inclusion().link(target, position, context.document());
+      into.add(CrossReference.link(target, reference.removeChildren(), position));
+    }
+  }
+
+  private Element image(Image image, Position position) {
+    String address = image.getDestination();
+    return new Element(Tag.IMAGE, position)
+        .set(
+            Attr.URI,
+            isUrl(address)
+                ? address
+                : context.inclusion().image(address, position, context.document()))
+        .set(Attr.ALT, plainText(addChildren(image, new Element(Tag.INLINE, position))));
+  }
+
+  private static boolean isUrl(String address) {
+    return address.startsWith("//") || !scheme(address).isEmpty();
+  }
+
+  /** In lower case; empty if the address has none. A label such as {@code sec:intro} has none. */
+  private static String scheme(String address) {
+    int colon = address.indexOf(':');
+    String scheme = address.substring(0, Math.max(0, colon)).toLowerCase(Locale.ROOT);
+    boolean known =
+        switch (scheme) {
+          case "data",
+              "javascript",
+              "magnet",
+              "mailto",
+              "matrix",
+              "news",
+              "path",
+              "project",
+              "sms",
+              "tel",
+              "urn",
+              "vbscript",
+              "xmpp" ->
+              true;
+          default -> address.startsWith("://", colon) && scheme.matches("[a-z][a-z0-9+.-]*");
+        };
+    return known ? scheme : "";
+  }
+}

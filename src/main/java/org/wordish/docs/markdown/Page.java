@@ -1,0 +1,49 @@
+package org.wordish.docs.markdown;
+
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.wordish.docs.config.Config;
+import org.wordish.docs.markdown.syntax.MystSyntax;
+import org.wordish.docs.source.Line;
+import org.wordish.docs.source.SourceFile;
+
+/** What the Markdown parts of one document share. */
+final class Page {
+  final MystSyntax syntax;
+  final Footnotes footnotes = new Footnotes();
+  final Substitutions substitutions;
+
+  /** The languages whose fences are directives. */
+  final List<String> directiveFences;
+
+  /** Lines have no spaces at their ends, but in Markdown two of them break the line. */
+  private final IdentityHashMap<SourceFile, BitSet> hardBreaks = new IdentityHashMap<>();
+
+  /** How many containers are open, whichever parser opened them. */
+  int depth;
+
+  Page(Config config) {
+    syntax = new MystSyntax(Set.copyOf(config.strings("myst_enable_extensions", List.of())));
+    directiveFences = config.strings("myst_fence_as_directive", List.of());
+    substitutions = new Substitutions(config);
+  }
+
+  /** The line as CommonMark must see it. */
+  String typed(Line line) {
+    BitSet breaks = hardBreaks.computeIfAbsent(line.position().file(), Page::findHardBreaks);
+    return breaks.get(line.position().line()) && !line.isBlank()
+        ? line.verbatim() + "  "
+        : line.verbatim();
+  }
+
+  private static BitSet findHardBreaks(SourceFile file) {
+    BitSet breaks = new BitSet();
+    int number = 0;
+    for (String line : file.text().lines().toList()) {
+      breaks.set(++number, line.endsWith("  "));
+    }
+    return breaks;
+  }
+}

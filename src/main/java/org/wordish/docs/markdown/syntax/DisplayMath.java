@@ -1,0 +1,45 @@
+package org.wordish.docs.markdown.syntax;
+
+import org.commonmark.parser.SourceLine;
+import org.commonmark.parser.block.BlockContinue;
+import org.commonmark.parser.block.ParserState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A formula between double dollars. A blank line or a fence ends it too, so that it hides no block.
+ */
+final class DisplayMath extends MystBlockParser {
+  private boolean closed;
+
+  DisplayMath() {
+    super(MystBlock.Kind.MATH, "");
+  }
+
+  /** Not where a formula is followed by more of its paragraph. */
+  static boolean starts(String line) {
+    int end = line.indexOf("$$", 2);
+    return line.startsWith("$$") && (end < 0 || closes(line, end));
+  }
+
+  private static boolean closes(String line, int dollars) {
+    return line.substring(dollars + 2).matches(" *(\\([^)]*\\))?");
+  }
+
+  @Override
+  public @Nullable BlockContinue tryContinue(ParserState state) {
+    return closed || state.isBlank() || HtmlLines.isFence(state)
+        ? BlockContinue.none()
+        : BlockContinue.atIndex(state.getIndex());
+  }
+
+  @Override
+  public void addLine(SourceLine source) {
+    String line = source.getContent().toString().strip().substring(block.lines.isEmpty() ? 2 : 0);
+    int end = line.lastIndexOf("$$");
+    closed = end >= 0 && closes(line, end);
+    if (closed) {
+      block.head = line.substring(end + 2).replaceAll("[()]", "").strip();
+    }
+    block.lines.add(closed ? line.substring(0, end) : line);
+  }
+}
