@@ -187,7 +187,11 @@ final class BlockParser implements Context {
 
   /** Reports lines that cannot be parsed, and keeps them on the page. */
   void reject(Block source, String text) {
-    add(Faults.block(environment, source.position(0), text, source));
+    add(fault(source.position(0), text, source));
+  }
+
+  Element fault(Position position, String text, Block source) {
+    return StrayDirectives.guard(Faults.block(environment, position, text, source), environment);
   }
 
   /** Warns unless a blank line parts what was just taken from what follows. */

@@ -19,6 +19,7 @@ final class BlockQuote {
       int end = rest.nextBlank(start);
       if (start < end) {
         Block lines = rest.subList(start, end).afterMarker(dashWidth(rest.text(start)));
+        StrayDirectives.check(in, lines);
         List<Node> text = in.parseInline(lines.text(), lines);
         quote.add(new Element(Tag.ATTRIBUTION, lines.position(0)).addAll(text));
       }

@@ -63,7 +63,7 @@ record DirectiveBlock(String name, Block body) {
       return directive.run(DirectiveCalls.parse(this, directive.signature(), position, in), in);
     } catch (MarkupException e) {
       String text = "in the " + Faults.quote(name) + " directive: " + e.getMessage();
-      return List.of(Faults.block(in.environment(), position, text, source));
+      return List.of(in.fault(position, text, source));
     }
   }
 

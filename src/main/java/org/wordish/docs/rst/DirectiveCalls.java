@@ -9,7 +9,6 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Escapes;
 import org.wordish.docs.doctree.Names;
 import org.wordish.docs.doctree.Tag;
-import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.DirectiveCall;
 import org.wordish.docs.markup.Faults;
 import org.wordish.docs.markup.MarkupException;
@@ -28,7 +27,7 @@ final class DirectiveCalls {
    * @throws MarkupException if the lines do not fit the signature
    */
   static DirectiveCall parse(
-      DirectiveBlock directive, Signature signature, Position position, Context context) {
+      DirectiveBlock directive, Signature signature, Position position, BlockParser in) {
     Block lines = directive.body().from(directive.body().isBlank(0) ? 1 : 0);
     boolean takesArguments = signature.requiredArguments() + signature.optionalArguments() > 0;
     boolean takesOptions = signature.anyOption() || !signature.options().isEmpty();
@@ -48,11 +47,24 @@ final class DirectiveCalls {
     if (!content.isEmpty() && !signature.hasContent()) {
       throw new MarkupException("it takes no content");
     }
-    Element parent = context.parent();
+    Block head = lines.subList(takesArguments ? 0 : optionsStart, headEnd);
+    StrayDirectives.check(in, head);
+    if (StrayDirectives.isCode(directive.name()) && runsIntoContent(head, content)) {
+      throw new MarkupException("a blank line must come between the options and the content");
+    }
+    Element parent = in.parent();
     if (parent.tag() == Tag.SUBSTITUTION_DEFINITION && signature.options().contains("alt")) {
       options.putIfAbsent("alt", parent.list(Attr.NAMES).get(0));
     }
     return new DirectiveCall(directive.name(), arguments, options, content, position);
+  }
+
+  /** Whether the last option goes on over lines that look like the start of the content. */
+  private static boolean runsIntoContent(Block head, Block content) {
+    int last = head.size() - 1;
+    return last > 0
+        && head.isIndented(last)
+        && (content.isEmpty() || content.indent(0) == head.indent(last));
   }
 
   private static Block join(Block first, Block second) {

@@ -15,6 +15,7 @@ final class HyperlinkTarget {
   /** The name starts at the given column. */
   static void read(BlockParser in, int start) {
     Block lines = in.takeItemUntilBlank();
+    StrayDirectives.check(in, lines);
     String text = Escapes.mark(lines.dropColumns(start, 0).text());
     boolean anonymous = text.startsWith("_");
     boolean quoted = text.startsWith("`");
@@ -37,6 +38,7 @@ final class HyperlinkTarget {
   /** The short form, {@code __ address}. */
   static void readAnonymous(BlockParser in, int start) {
     Block lines = in.takeItemUntilBlank();
+    StrayDirectives.check(in, lines);
     Element target = new Element(Tag.TARGET, lines.position(0)).set(Attr.ANONYMOUS, true);
     in.add(pointTo(target, Escapes.mark(lines.afterMarker(start).text())));
   }

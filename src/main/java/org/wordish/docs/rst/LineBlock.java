@@ -16,8 +16,9 @@ final class LineBlock {
     for (String line = in.line(); starts(line); line = in.line()) {
       int width = Chars.skipSpaces(line, 1);
       Position position = in.position();
-      String text = in.takeItemUntilBlank().afterMarker(width).trimmed().text();
-      builder.add(text, Math.max(0, width - 2), position, in);
+      Block text = in.takeItemUntilBlank().afterMarker(width);
+      StrayDirectives.check(in, text.from(1));
+      builder.add(text.trimmed().text(), Math.max(0, width - 2), position, in);
     }
     in.add(builder.build());
     in.expectBlankLineAfter("line block");

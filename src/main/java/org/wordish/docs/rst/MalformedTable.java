@@ -1,6 +1,5 @@
 package org.wordish.docs.rst;
 
-import org.wordish.docs.markup.Faults;
 
 /** The lines of a table do not fit together. */
 final class MalformedTable extends Exception {
@@ -16,6 +15,6 @@ final class MalformedTable extends Exception {
   /** Reports it at the faulty line, and keeps all the table's lines on the page. */
   void report(BlockParser in, Block table) {
     String text = "malformed table: " + getMessage();
-    in.add(Faults.block(in.environment(), table.position(row), text, table));
+    in.add(in.fault(table.position(row), text, table));
   }
 }

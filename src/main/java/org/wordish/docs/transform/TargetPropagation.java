@@ -3,6 +3,7 @@ package org.wordish.docs.transform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Node;
@@ -10,20 +11,21 @@ import org.wordish.docs.doctree.Tag;
 
 /** Hands the ids and names of each empty target on to the element after it. */
 final class TargetPropagation {
-  private final Targets targets;
+  private final Draft draft;
 
   /** Targets that directly follow one another, and wait for the same element. */
   private final List<Element> chain = new ArrayList<>();
 
-  private TargetPropagation(Targets targets) {
-    this.targets = targets;
+  private TargetPropagation(Draft draft) {
+    this.draft = draft;
   }
 
   static void apply(Draft draft) {
     if (!draft.all(Tag.TARGET).isEmpty()) {
-      TargetPropagation pass = new TargetPropagation(draft.targets());
+      TargetPropagation pass = new TargetPropagation(draft);
       pass.visit(draft.document());
       pass.endChain();
+      draft.commit();
     }
   }
 
@@ -73,20 +75,15 @@ final class TargetPropagation {
     for (Element target : chain) {
       ids.addAll(target.list(Attr.IDS));
       names.addAll(target.list(Attr.NAMES));
-      target.set(Attr.REFID, targets.identify(target));
+      target.set(Attr.REFID, draft.targets().identify(target));
       target.unset(Attr.IDS);
       target.unset(Attr.NAMES);
-    }
-    Element figure = receiver.tag() == Tag.CAPTION ? receiver.parent() : null;
-    if (figure != null) {
-      // Nothing may stand between a figure's image and its caption.
-      figure.rewrite(
-          child ->
-              child.has(Attr.REFID) && child.tag() == Tag.TARGET && figure.equals(child.parent())
-                  ? List.of()
-                  : null);
+      if (receiver.tag() == Tag.CAPTION && Objects.equals(target.parent(), receiver.parent())) {
+        // Nothing may stand between a figure's image and its caption.
+        draft.replace(target, List.of());
+      }
     }
     chain.clear();
-    targets.noteIds(receiver.appendAll(Attr.IDS, ids).appendAll(Attr.NAMES, names));
+    draft.targets().noteIds(receiver.appendAll(Attr.IDS, ids).appendAll(Attr.NAMES, names));
   }
 }
