@@ -1,6 +1,8 @@
 package org.wordish.docs.directives;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Names;
@@ -14,6 +16,7 @@ import org.wordish.docs.markup.MarkupException;
 import org.wordish.docs.markup.Role;
 import org.wordish.docs.markup.RoleCall;
 import org.wordish.docs.markup.Signature;
+import org.wordish.docs.source.Line;
 
 /** The directives that change which roles hold in the rest of a document. */
 enum RoleDirective implements Directive {
@@ -38,7 +41,7 @@ enum RoleDirective implements Directive {
   @Override
   public Signature signature() {
     return this == ROLE
-        ? Signature.NOTHING.text(1, 0).withOptions("class", "language", "format")
+        ? Signature.NOTHING.text(1, 0).withOptions("class", "language", "format").withContent()
         : Signature.NOTHING.words(0, 1);
   }
 
@@ -46,7 +49,7 @@ enum RoleDirective implements Directive {
   public List<Node> run(DirectiveCall call, Context context) {
     DocumentRoles roles = DocumentRoles.of(context);
     if (this == ROLE) {
-      define(call, roles);
+      define(withLateOptions(call), roles);
     } else {
       if (!call.arguments().isEmpty()) {
         existing(Names.normalize(call.argument()), roles);
@@ -54,6 +57,19 @@ enum RoleDirective implements Directive {
       roles.setDefault(call.argument());
     }
     return List.of();
+  }
+
+  /** A blank line may stand before the options. */
+  private static DirectiveCall withLateOptions(DirectiveCall call) {
+    Map<String, String> options = new LinkedHashMap<>(call.options());
+    for (Line line : call.content()) {
+      if (!line.text().matches(":(class|language|format):( .*)?")) {
+        throw new MarkupException("it takes no content");
+      }
+      String[] parts = line.text().split(":", 3);
+      options.put(parts[1], parts[2].strip());
+    }
+    return new DirectiveCall(call.name(), call.arguments(), options, List.of(), call.position());
   }
 
   private static void define(DirectiveCall call, DocumentRoles roles) {
@@ -75,9 +91,7 @@ enum RoleDirective implements Directive {
     List<String> classes =
         call.has("class") ? CommonOptions.classes(call, "class") : CommonOptions.classes(name);
     if (base instanceof StandardRole role) {
-      boolean namesLanguage = kind == StandardRole.Kind.CODE && role.setting().isEmpty();
-      String inherited = namesLanguage ? name : role.setting();
-      String setting = call.option("language", call.option("format", inherited));
+      String setting = call.option("language", call.option("format", role.setting()));
       roles.define(name, new StandardRole(kind, classes, setting));
     } else if (base instanceof Derived role) {
       roles.define(name, new Derived(role.baseName(), role.base(), classes));

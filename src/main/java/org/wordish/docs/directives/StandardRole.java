@@ -58,7 +58,7 @@ record StandardRole(Kind kind, List<String> classes, String setting) implements 
     }
     element.appendAll(Attr.CLASSES, classes);
     switch (kind) {
-      case CODE -> code(element.addText(call.raw()), context);
+      case CODE -> code(element.addText(call.raw()), call.name(), context);
       case MATH -> element.addText(call.raw());
       case RAW -> raw(element.addText(call.raw()));
       case PEP -> pep(element, call.text());
@@ -73,12 +73,17 @@ record StandardRole(Kind kind, List<String> classes, String setting) implements 
     return List.of(element);
   }
 
-  private void code(Element literal, Context context) {
-    if (!setting.isEmpty() && !literal.hasClass(setting)) {
-      literal.addClass(setting);
+  /** A derived role that names no language is named after one. */
+  private void code(Element literal, String role, Context context) {
+    String language = setting.isEmpty() ? role : setting;
+    if (language.equals("none") || language.equals("code")) {
+      return;
     }
-    if (!setting.isEmpty() && context.environment().sphinx()) {
-      literal.set(Attr.LANGUAGE, setting);
+    if (!literal.hasClass(language)) {
+      literal.addClass(language);
+    }
+    if (context.environment().sphinx()) {
+      literal.set(Attr.LANGUAGE, language);
     }
   }
 
