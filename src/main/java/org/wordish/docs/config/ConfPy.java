@@ -10,17 +10,33 @@ import org.wordish.docs.source.SourceFile;
 
 /** Finds the settings in the text of a conf.py. */
 final class ConfPy {
+  /** The settings of which a part is better than nothing. */
+  private static final List<String> USEFUL_IN_PART =
+      List.of(
+          "extensions",
+          "exclude_patterns",
+          "suppress_warnings",
+          "extlinks",
+          "intersphinx_mapping",
+          "rst_prolog",
+          "rst_epilog",
+          "html_static_path",
+          "html_css_files",
+          "html_js_files");
+
   private final SourceFile file;
   private final Dates dates;
   private final Diagnostics diagnostics;
-  private final Scope scope = new Scope();
+  private final Map<String, String> defines;
+  private final Scope scope;
   private boolean faultReported;
 
-  ConfPy(SourceFile file, Dates dates, Diagnostics diagnostics) {
+  ConfPy(SourceFile file, Map<String, String> defines, Dates dates, Diagnostics diagnostics) {
+    this.defines = defines;
     this.file = file;
     this.dates = dates;
     this.diagnostics = diagnostics;
-    scope.bind(Conditions.TAGS, new Container(Container.Type.SET));
+    scope = newScope(false);
   }
 
   /**
@@ -48,8 +64,33 @@ final class ConfPy {
           "config");
     }
     Map<String, Setting> settings = scope.settings(file.name());
+    addKnownParts(statements, settings);
+    SetupFunction.apply(statements, settings, file.name());
     settings.computeIfPresent("copyright", (name, setting) -> withYear(setting));
     return settings;
+  }
+
+  private Scope newScope(boolean guessing) {
+    Scope made = new Scope(defines, guessing);
+    made.bind(Conditions.TAGS, new Container(Container.Type.SET));
+    return made;
+  }
+
+  /** Runs the file again, as though what needs Python were not there. */
+  private void addKnownParts(List<Statement> statements, Map<String, Setting> settings) {
+    Map<String, Setting> guesses = null;
+    for (String name : USEFUL_IN_PART) {
+      Setting setting = settings.get(name);
+      if (setting != null && setting.value() == null) {
+        if (guesses == null) {
+          Scope guessing = newScope(true);
+          new Interpreter(guessing, dates, (statement, fault) -> {}).run(statements);
+          guesses = guessing.settings(file.name());
+        }
+        settings.put(
+            name, new Setting(null, setting.where(), guesses.getOrDefault(name, setting).value()));
+      }
+    }
   }
 
   private void run(List<Statement> statements) {

@@ -25,11 +25,22 @@ public final class Config {
    * A value and where it was set.
    *
    * @param value a String, Long, Double, Boolean, None, List or Map; null if it needs Python
+   * @param knownPart what stands in for a value that needs Python, if a part is better than nothing
    */
-  public record Setting(@Nullable Object value, String where) {}
+  public record Setting(@Nullable Object value, String where, @Nullable Object knownPart) {
+    public Setting(@Nullable Object value, String where) {
+      this(value, where, null);
+    }
+  }
 
   /** Starts the names of the settings that say what is run, and how. */
   static final String OWN_PREFIX = "wordish_";
+
+  /**
+   * The kinds of object that conf.py's {@code setup} adds, each a directive, role, index entry and
+   * whether it shows.
+   */
+  public static final String OBJECT_TYPES = "setup.object_types";
 
   private final Map<String, Setting> settings;
   private final Diagnostics diagnostics;
@@ -70,15 +81,26 @@ public final class Config {
     return setting != null && setting.value() != null;
   }
 
-  /** Null if it is not set, is None, or could not be worked out. */
+  /** The items of a list, as far as they could be worked out. Nothing is reported. */
+  public List<?> knownItems(String name) {
+    Setting setting = settings.get(name);
+    if (setting != null && setting.knownPart() instanceof List<?> part) {
+      return part;
+    }
+    return isKnown(name) ? strings(name, List.of()) : List.of();
+  }
+
+  /** Null if it is not set, is None, or could not be worked out even in part. */
   public @Nullable Object value(String name) {
     Setting setting = settings.get(name);
     if (setting == null) {
       return null;
     }
     if (setting.value() == null) {
+      String what = setting.knownPart() == null ? name : "all of " + name;
       complain(
-          name, "cannot work out %s without Python; set it with -D %s=VALUE".formatted(name, name));
+          name, "cannot work out %s without Python; set it with -D %s=VALUE".formatted(what, name));
+      return setting.knownPart();
     }
     return setting.value() == None.NONE ? null : setting.value();
   }

@@ -38,7 +38,7 @@ public final class ConfigLoader {
     Map<String, Setting> settings = new HashMap<>();
     if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
       Dates dates = new Dates(System.getenv(Dates.EPOCH_VARIABLE));
-      settings.putAll(new ConfPy(read(path), dates, diagnostics).settings());
+      settings.putAll(new ConfPy(read(path), defines, dates, diagnostics).settings());
     }
     if (!defines.isEmpty()) {
       Defines.apply(defines, settings);

@@ -44,6 +44,13 @@ final class Defines {
     settings.put(name, new Setting(entries, where));
   }
 
+  /** A value for conf.py to compute with. Code could change a list, so only text is given. */
+  static Object textOrUnknown(String text) {
+    return valueOf(text) instanceof String && !text.matches("[01]|True|False")
+        ? text
+        : Values.UNKNOWN;
+  }
+
   /** A list or dictionary if the text is one in Python, and otherwise the text itself. */
   private static Object valueOf(String text) {
     if (!text.startsWith("[") && !text.startsWith("{")) {

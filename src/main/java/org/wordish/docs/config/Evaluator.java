@@ -14,6 +14,9 @@ import org.wordish.docs.config.Expression.Kind;
 final class Evaluator {
   private static final int MAX_DEPTH = 300;
 
+  /** While guessing, this stands for an operand that needs Python. */
+  private static final String GAP = "…";
+
   private final Scope scope;
   private final Budget budget = new Budget();
   private final Formats formats = new Formats(budget);
@@ -37,6 +40,7 @@ final class Evaluator {
           case LOGICAL -> logical(expression);
           case CONDITIONAL -> conditional(expression);
           case CALL -> call(expression);
+          case ATTRIBUTE -> strict(expression, List.of(evaluate(expression.part(0))));
           default -> strict(expression, evaluateAll(expression.parts()));
         };
     depth--;
@@ -104,7 +108,9 @@ final class Evaluator {
   private List<Object> evaluateAll(List<Expression> expressions) {
     List<Object> values = new ArrayList<>();
     for (Expression expression : expressions) {
-      values.add(evaluate(expression));
+      Object value = evaluate(expression);
+      boolean missing = value.equals(UNKNOWN) || value instanceof Library.Member;
+      values.add(missing && scope.isGuessing() ? GAP : value);
     }
     return values;
   }

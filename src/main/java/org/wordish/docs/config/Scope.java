@@ -29,9 +29,28 @@ final class Scope {
   private final Set<Statement> escapedFunctions =
       Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Object> escaping = new ArrayDeque<>();
+
+  /** What the command line gives for names, which counts where they would be unknown. */
+  private final Map<String, String> defines;
+
+  private final boolean guessing;
   private boolean allRebound;
   private int openedAtLine;
   private int line = 1;
+
+  Scope() {
+    this(Map.of(), false);
+  }
+
+  /** A scope that is guessing takes it that code which is not followed changes nothing. */
+  Scope(Map<String, String> defines, boolean guessing) {
+    this.defines = defines;
+    this.guessing = guessing;
+  }
+
+  boolean isGuessing() {
+    return guessing;
+  }
 
   /** Says which line is being run. */
   void moveTo(int number) {
@@ -49,6 +68,10 @@ final class Scope {
 
   Object get(String name) {
     Binding binding = known.get(name);
+    boolean needsPython = binding == null ? has(name) : binding.value() instanceof Library.Member;
+    if (needsPython && defines.containsKey(name)) {
+      return Defines.textOrUnknown(defines.get(name));
+    }
     if (binding != null) {
       return binding.value();
     }
@@ -82,12 +105,18 @@ final class Scope {
 
   /** Hands a value to code that is not followed. */
   void escape(Object value) {
+    if (guessing) {
+      return;
+    }
     escaping.add(value);
     settle();
   }
 
   /** Allows for a statement that may or may not run, or that cannot be followed. */
   void skip(Statement statement) {
+    if (guessing) {
+      return;
+    }
     moveTo(statement.line());
     if (!statement.definedName().isEmpty()) {
       forget(statement.definedName());
@@ -101,6 +130,9 @@ final class Scope {
   }
 
   void skip(List<Token> expression) {
+    if (guessing) {
+      return;
+    }
     Footprint footprint = new Footprint();
     footprint.addExpression(expression);
     allowFor(footprint);

@@ -7,8 +7,8 @@ import org.wordish.docs.config.Config;
 public final class Extensions {
   private Extensions() {}
 
-  /** None if the list needs Python, which is not worth a warning: most work without being named. */
-  public static List<String> of(Config config) {
-    return config.isKnown("extensions") ? config.strings("extensions", List.of()) : List.of();
+  /** A list that needs Python is not worth a warning, since most work without being named. */
+  public static List<?> of(Config config) {
+    return config.knownItems("extensions");
   }
 }

@@ -12,6 +12,7 @@ import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.project.index.IndexEntry;
 import org.wordish.docs.project.index.ModuleIndex;
+import org.wordish.docs.project.refs.Definition;
 import org.wordish.docs.project.refs.DocumentTargets;
 import org.wordish.docs.project.refs.Target;
 import org.wordish.docs.project.sphinx.PythonOnly;
@@ -74,9 +75,10 @@ final class Survey {
   private void anchor(Element mark) {
     Element parent = mark.parent();
     List<String> ids = mark.list(Attr.IDS);
-    if (!mark.has(ModuleIndex.KEY)) {
+    if (!mark.has(Definition.KEY)) {
       mark.set(Attr.IDS, List.of("index-" + indexMarks++)).appendAll(Attr.IDS, ids);
-    } else if (parent != null
+    } else if (mark.has(ModuleIndex.KEY)
+        && parent != null
         && parent.tag() == Tag.SECTION
         && parent.children().get(1).equals(mark)) {
       List<String> own = parent.list(Attr.IDS);

@@ -34,7 +34,9 @@ record CReference(String domain) implements Role {
     if (kind.equals("func")) {
       mention = mention.called(context.environment().config());
     }
-    return List.of(mention.asCode(domain, kind, List.of(query(domain, mention.target(), scope))));
+    return List.of(
+        mention.asCode(
+            domain, kind, List.of(query(domain, Mention.bare(mention.target()), scope))));
   }
 
   static String separator(String domain) {

@@ -87,9 +87,9 @@ abstract class Description implements Directive {
       scope.setModule(domain, module);
     }
     if (call.has("no-typesetting")) {
-      description.elements().forEach(Element::removeChildren);
+
       List<Node> marks = new ArrayList<>();
-      description.elements().forEach(heading -> marks.add(heading.emptyCopy(Tag.TARGET)));
+      description.elements().forEach(heading -> marks.add(heading.emptyCopy(Tag.INDEX)));
       marks.addAll(content.removeChildren());
       return marks;
     }

@@ -34,7 +34,8 @@ public final class Domains {
     Domains domains = new Domains(registry);
     domains.addLanguages();
     domains.addStandard();
-    if (config.isKnown(Intersphinx.SETTING)) {
+    ObjectType.addTo(registry, config);
+    if (config.names().contains(Intersphinx.SETTING)) {
       domains.addExternal("external:", "");
       for (String manual : config.map(Intersphinx.SETTING).keySet()) {
         String name = manual.toLowerCase(Locale.ROOT);

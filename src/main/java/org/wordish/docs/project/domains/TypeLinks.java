@@ -1,8 +1,11 @@
 package org.wordish.docs.project.domains;
 
+import java.util.List;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Text;
+import org.wordish.docs.markup.CrossReference;
+import org.wordish.docs.project.refs.Query;
 import org.wordish.docs.source.Position;
 
 /** Links the names in a Python type such as {@code list[~pkg.Item] or None}. */
@@ -42,8 +45,11 @@ final class TypeLinks {
       return shown;
     }
     String kind = name.equals("None") || name.startsWith("typing.") ? "obj" : "class";
-    return DottedReference.query("py", kind, "." + name, scope)
-        .reference("py:" + kind, name, true, position)
-        .add(shown);
+    // An alias of a type is often described as data.
+    List<Query> queries =
+        List.of(
+            DottedReference.query("py", kind, "." + name, scope),
+            DottedReference.query("py", "data", "." + name, scope));
+    return CrossReference.of("py:" + kind, name, true, position).set(Query.KEY, queries).add(shown);
   }
 }

@@ -44,7 +44,8 @@ public final class IndexMarkup implements Directive, Role {
         new Text(text.title().substring(main ? 1 : 0), call.position()));
   }
 
-  private static List<IndexEntry> parse(String written, Position position, Context context) {
+  /** The entries of one line, such as {@code pair: loop; statement}. */
+  public static List<IndexEntry> parse(String written, Position position, Context context) {
     String line = written.strip();
     boolean main = line.startsWith("!");
     List<IndexEntry> entries = entries(main ? line.substring(1).strip() : line);

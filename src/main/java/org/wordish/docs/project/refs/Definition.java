@@ -22,7 +22,7 @@ public record Definition(String type, String name, String anchor, String title, 
   public static final String EQUATION = "math:equation";
   static final String CITATION = "citation:citation";
 
-  static final Key<List<Definition>> KEY = Key.internal("definitions");
+  public static final Key<List<Definition>> KEY = Key.internal("definitions");
 
   public static Definition of(String type, String name, String anchor) {
     return new Definition(type, name, anchor, "", false);
