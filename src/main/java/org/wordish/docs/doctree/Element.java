@@ -1,11 +1,9 @@
 package org.wordish.docs.doctree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,9 +12,13 @@ import org.wordish.docs.source.Position;
 
 /** A node with a tag, attributes and children. */
 public final class Element extends Node {
+  private static final Object[] NO_ATTRIBUTES = {};
+
   private final Tag tag;
   private final List<Node> children = new ArrayList<>(2);
-  private Map<Key<?>, Object> attributes = Map.of();
+
+  /** Keys and values in turn. An element has so few that a search beats a map in time and space. */
+  private Object[] attributes = NO_ATTRIBUTES;
 
   public Element(Tag tag, Position position) {
     super(position);
@@ -34,7 +36,8 @@ public final class Element extends Node {
 
   @SuppressWarnings("unchecked") // set() stores only a T under a Key<T>.
   public <T> @Nullable T get(Key<T> key) {
-    return (T) attributes.get(key);
+    int index = indexOf(key);
+    return index < 0 ? null : (T) attributes[index + 1];
   }
 
   public <T> T get(Key<T> key, T absent) {
@@ -43,26 +46,46 @@ public final class Element extends Node {
   }
 
   public boolean has(Key<?> key) {
-    return attributes.containsKey(key);
+    return indexOf(key) >= 0;
+  }
+
+  private int indexOf(Key<?> key) {
+    for (int i = 0; i < attributes.length; i += 2) {
+      if (attributes[i] == key) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** Values are shared between copies, so they must be immutable. */
   public <T> Element set(Key<T> key, T value) {
-    if (attributes.isEmpty()) {
-      attributes = new LinkedHashMap<>(4);
+    int index = indexOf(key);
+    if (index < 0) {
+      index = attributes.length;
+      attributes = Arrays.copyOf(attributes, index + 2);
+      attributes[index] = key;
     }
-    attributes.put(key, value);
+    attributes[index + 1] = value;
     return this;
   }
 
   public void unset(Key<?> key) {
-    if (has(key)) {
-      attributes.remove(key);
+    int index = indexOf(key);
+    if (index >= 0) {
+      Object[] rest = Arrays.copyOf(attributes, attributes.length - 2);
+      System.arraycopy(attributes, index + 2, rest, index, rest.length - index);
+      attributes = rest;
     }
   }
 
-  public Set<Key<?>> keys() {
-    return Collections.unmodifiableSet(attributes.keySet());
+  /** A new list of the attributes that are set, in the order in which they were. */
+  public List<Key<?>> keys() {
+    List<Key<?>> keys = new ArrayList<>(attributes.length / 2);
+    for (int i = 0; i < attributes.length; i += 2) {
+      keys.add((Key<?>) attributes[i]);
+    }
+    return keys;
   }
 
   /** A list attribute such as the ids or the classes; empty if it is not set. */
@@ -95,6 +118,15 @@ public final class Element extends Node {
     return Collections.unmodifiableList(children);
   }
 
+  /** With {@link #childAt}, for a walk that is too hot to make a list for each element. */
+  public int childCount() {
+    return children.size();
+  }
+
+  public Node childAt(int index) {
+    return children.get(index);
+  }
+
   /** A new list of the children that are elements. */
   public List<Element> elements() {
     List<Element> elements = new ArrayList<>(children.size());
@@ -121,7 +153,9 @@ public final class Element extends Node {
   }
 
   public Element addAll(List<? extends Node> nodes) {
-    nodes.forEach(this::add);
+    for (Node node : nodes) {
+      add(node);
+    }
     return this;
   }
 
@@ -234,9 +268,7 @@ public final class Element extends Node {
   /** An element with this one's attributes, another tag, and no children. */
   public Element emptyCopy(Tag other) {
     Element copy = new Element(other, position());
-    if (!attributes.isEmpty()) {
-      copy.attributes = new LinkedHashMap<>(attributes);
-    }
+    copy.attributes = attributes.clone();
     return copy;
   }
 
@@ -249,6 +281,6 @@ public final class Element extends Node {
 
   @Override
   public String toString() {
-    return tag.xmlName() + (attributes.isEmpty() ? "" : attributes) + children;
+    return tag.xmlName() + (attributes.length == 0 ? "" : Arrays.toString(attributes)) + children;
   }
 }

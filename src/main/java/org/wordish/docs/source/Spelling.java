@@ -12,14 +12,15 @@ public final class Spelling {
     int tolerated = Math.max(2, wrong.length() / 3);
     return names.stream()
         .filter(name -> Math.abs(name.length() - wrong.length()) <= tolerated)
-        .filter(name -> distance(wrong, name) <= tolerated)
+        .filter(name -> distance(wrong, name, tolerated) <= tolerated)
         .sorted()
-        .min(Comparator.comparingInt(name -> distance(wrong, name)))
+        .min(Comparator.comparingInt(name -> distance(wrong, name, tolerated)))
         .map(name -> "; did you mean \"" + name + "\"?")
         .orElse("");
   }
 
-  private static int distance(String a, String b) {
+  /** The number of edits between the two, or any number above the limit. */
+  private static int distance(String a, String b, int limit) {
     int[] row = new int[b.length() + 1];
     for (int j = 0; j < row.length; j++) {
       row[j] = j;
@@ -27,10 +28,15 @@ public final class Spelling {
     for (int i = 1; i <= a.length(); i++) {
       int diagonal = row[0];
       row[0] = i;
+      int least = i;
       for (int j = 1; j < row.length; j++) {
         int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         diagonal = row[j];
         row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+        least = Math.min(least, row[j]);
+      }
+      if (least > limit) {
+        return least;
       }
     }
     return row[b.length()];

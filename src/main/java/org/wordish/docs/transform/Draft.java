@@ -1,11 +1,9 @@
 package org.wordish.docs.transform;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
@@ -20,7 +18,7 @@ final class Draft {
   private final Element document;
   private final Environment environment;
   private final Targets targets;
-  private final Map<Tag, List<Element>> byTag = new EnumMap<>(Tag.class);
+  private final List<List<Element>> byTag = new ArrayList<>();
   private final IdentityHashMap<Element, List<? extends Node>> replacements =
       new IdentityHashMap<>();
 
@@ -28,6 +26,9 @@ final class Draft {
     this.document = document;
     this.environment = environment;
     targets = new Targets(environment);
+    for (int left = Tag.values().length; left > 0; left--) {
+      byTag.add(new ArrayList<>());
+    }
     register(document);
   }
 
@@ -48,20 +49,14 @@ final class Draft {
    * registered. It saves each pass a walk through the whole tree.
    */
   List<Element> all(Tag tag) {
-    return byTag.getOrDefault(tag, List.of());
+    return byTag.get(tag.ordinal());
   }
 
   /** Makes a new element, and those in it, known to later passes. */
   void register(Element element) {
-    List<Element> same = byTag.get(element.tag());
-    if (same == null) {
-      same = new ArrayList<>();
-      byTag.put(element.tag(), same);
-    }
-    same.add(element);
-    List<Node> children = element.children();
-    for (int i = 0; i < children.size(); i++) {
-      if (children.get(i) instanceof Element child) {
+    all(element.tag()).add(element);
+    for (int i = 0; i < element.childCount(); i++) {
+      if (element.childAt(i) instanceof Element child) {
         register(child);
       }
     }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
-import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
 
 /** Gives an id to whatever can be linked to, in the order in which docutils and Sphinx count. */
@@ -29,10 +28,10 @@ final class IdsAndNames {
 
   /** Ids that directives chose are noted first, so that none is given twice. */
   private void collect(Element element) {
-    List<Node> children = element.children();
+
     int first = 0;
-    if (element.tag() == Tag.SECTION && !children.isEmpty()) {
-      collect((Element) children.get(first++));
+    if (element.tag() == Tag.SECTION && element.childCount() > 0) {
+      collect((Element) element.childAt(first++));
     }
     if (element.has(Attr.IDS)) {
       targets.noteIds(element);
@@ -40,8 +39,8 @@ final class IdsAndNames {
     if (needsId(element)) {
       waiting.add(element);
     }
-    for (int i = first; i < children.size(); i++) {
-      if (children.get(i) instanceof Element child) {
+    for (int i = first; i < element.childCount(); i++) {
+      if (element.childAt(i) instanceof Element child) {
         collect(child);
       }
     }
@@ -72,7 +71,8 @@ final class IdsAndNames {
 
   /** Sphinx gives an id to each figure, table and listing that has a caption. */
   static void identifyCaptioned(Draft draft) {
-    if (!draft.all(Tag.CAPTION).isEmpty() || !draft.all(Tag.TABLE).isEmpty()) {
+    if (!draft.all(Tag.CAPTION).isEmpty()
+        || draft.all(Tag.TABLE).stream().anyMatch(IdsAndNames::isCaptioned)) {
       for (Element element : draft.document().findAll(IdsAndNames::isCaptioned)) {
         draft.targets().identify(element);
       }

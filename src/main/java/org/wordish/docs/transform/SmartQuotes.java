@@ -45,16 +45,16 @@ final class SmartQuotes {
       return;
     }
     before = inline ? before : ' ';
-    List<Node> children = element.children();
+
     List<Node> changed = null;
-    for (int i = 0; i < children.size(); i++) {
-      if (children.get(i) instanceof Element child) {
+    for (int i = 0; i < element.childCount(); i++) {
+      if (element.childAt(i) instanceof Element child) {
         visit(child);
-      } else if (children.get(i) instanceof Text text && !text.text().isEmpty()) {
+      } else if (element.childAt(i) instanceof Text text && !text.text().isEmpty()) {
         String better = typography.apply(text.marked(), before);
         before = text.marked().charAt(text.marked().length() - 1);
         if (!better.equals(text.marked())) {
-          changed = changed == null ? new ArrayList<>(children) : changed;
+          changed = changed == null ? new ArrayList<>(element.children()) : changed;
           changed.set(i, Text.ofMarked(better, text.position()));
         }
       }

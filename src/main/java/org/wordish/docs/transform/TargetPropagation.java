@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
-import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
 
 /** Hands the ids and names of each empty target on to the element after it. */
@@ -44,8 +43,8 @@ final class TargetPropagation {
       }
     }
     if (!Prose.holdsText(element)) {
-      for (Node node : element.children()) {
-        if (node instanceof Element child) {
+      for (int i = 0; i < element.childCount(); i++) {
+        if (element.childAt(i) instanceof Element child) {
           visit(child);
         }
       }

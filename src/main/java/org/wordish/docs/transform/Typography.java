@@ -39,7 +39,7 @@ record Typography(
     int copied = 0;
     for (int at = 0; at < marked.length(); at++) {
       char c = marked.charAt(at);
-      if (c > '.' || c == ' ') {
+      if (c > '.' || c == ' ' || c == ',' || c == '\n') {
         continue;
       }
       int length = 1;
@@ -48,7 +48,7 @@ record Typography(
         at++;
       } else if ((c == '"' || c == '\'') && marks != null) {
         better = quote(marks, marked, at, before);
-      } else if (marked.startsWith("--", at)) {
+      } else if (c == '-' && marked.startsWith("--", at)) {
         length = marked.startsWith("---", at) ? 3 : 2;
         better = length == 3 ? threeHyphens : twoHyphens;
       } else if (ellipses && (marked.startsWith("...", at) || marked.startsWith(". . .", at))) {
