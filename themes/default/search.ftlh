@@ -1,7 +1,7 @@
 <h1>${site.words.Search}</h1>
 <noscript><p>Search needs JavaScript.<#if site.index?has_content> The <a href="${site.index}">index</a> works without it.</#if></p></noscript>
 <form class="wd-search wd-query" role="search"><input type="search" name="q" aria-label="${site.words.Search}" autocomplete="off" autocapitalize="off" spellcheck="false" autofocus></form>
-<p class="wd-found" role="status"></p>
+<p class="wd-found" role="status">Loading…</p>
 <ol class="wd-results"></ol>
 <button class="wd-further" type="button" hidden>More results</button>
 <script defer src="_static/lunr.min.js"></script>

@@ -55,11 +55,12 @@
 
   const hitsOf = (term, text) => text.match(term.pattern) ?? [];
 
-  /** Whether the heading, or the last part of a dotted name, is just what was asked for. */
-  function isNamed(passage, query) {
+  /** A factor above 1 if the heading, or the end of a dotted name, is just what was asked for. */
+  function nameBoost(passage, query) {
     const heading = passage.heading.toLowerCase().replace(/^[\d.]+\s/, "");
-    return heading === query || heading.endsWith(`.${query}`) || heading.startsWith(`${query} — `)
-      || (query.startsWith("-") && heading.split(/[\s,=]+/).includes(query));
+    if (heading === query || heading === `${query}s` || heading.startsWith(`${query} — `)) return 10;
+    if (query.startsWith("-") && heading.split(/[\s,=]+/).includes(query)) return 10;
+    return heading.endsWith(`.${query}`) ? 5 : 1;
   }
 
   function candidatesFor(terms, query) {
@@ -70,9 +71,9 @@
       if (!terms.every((term) => places.push(has(term)) && places.at(-1).includes(true))) continue;
       // The page's title may supply some of the words, but not all.
       if (!places.some(([inText, inHeading]) => inText || inHeading)) continue;
-      const named = isNamed(passage, query);
+      const boost = nameBoost(passage, query);
       const weight = places.reduce((sum, [text, heading, page]) => sum + text + 4 * heading + page, 0);
-      found.push({ passage, named, weight: weight + (named ? 100 : 0) + (passage.isPage ? 0.5 : 0) });
+      found.push({ passage, boost, weight: weight * boost + (passage.isPage ? 0.5 : 0) });
     }
     return found.sort((a, b) => b.weight - a.weight);
   }
@@ -101,9 +102,9 @@
     );
     return scores
       .map(({ ref, score }) => {
-        const { passage, named } = candidates[ref];
+        const { passage, boost } = candidates[ref];
         const phrase = terms.length > 1 && `${passage.heading} ${passage.text}`.toLowerCase().includes(query);
-        return { passage, score: score * (named ? 10 : 1) * (phrase ? 1.5 : 1) * (passage.isPage ? 1.4 : 1) };
+        return { passage, boost, score: score * boost * (phrase ? 1.5 : 1) * (passage.isPage ? 1.4 : 1) };
       })
       .sort((a, b) => b.score - a.score);
   }
@@ -135,10 +136,12 @@
     return (from > 0 ? "… " : "") + cut;
   }
 
-  function itemOf({ passage }, terms) {
+  function itemOf({ passage, boost }, terms) {
+    // What bears the very name is best explained by its first words.
+    const excerpt = excerptOf(passage.text, boost > 1 ? [] : terms);
     const link = Object.assign(element("a", ...marked(passage.heading, terms)), { href: passage.address });
     const where = [passage.kind, passage.isPage ? "" : passage.page].filter(Boolean).join(" · ");
-    return element("li", link, " ", element("small", where), element("p", ...marked(excerptOf(passage.text, terms), terms)));
+    return element("li", link, " ", element("small", where), element("p", ...marked(excerpt, terms)));
   }
 
   let showMore = () => {};

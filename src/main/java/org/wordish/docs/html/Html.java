@@ -1,5 +1,6 @@
 package org.wordish.docs.html;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.doctree.Attr;
@@ -9,26 +10,45 @@ import org.wordish.docs.doctree.Element;
 public final class Html {
   private static final char CONTROL_PICTURES = '\u2400';
 
-  private final StringBuilder out = new StringBuilder(4096);
+  // Not a StringBuilder, which is slow to scan and to append to until the JVM has warmed up.
+  private char[] chars = new char[1024];
+  private int length;
 
   public Html raw(String markup) {
-    out.append(markup);
+    int end = length + markup.length();
+    if (end > chars.length) {
+      chars = Arrays.copyOf(chars, Math.max(end, 2 * chars.length));
+    }
+    markup.getChars(0, markup.length(), chars, length);
+    length = end;
     return this;
   }
 
   /** Text, fit for content and for an attribute in double quotes. */
   public Html text(String text) {
+    int start = length;
+    raw(text);
+    char[] written = chars;
+    for (int i = start, end = length; i < end; i++) {
+      char c = written[i];
+      if (c <= '>' && c != ' ' && escape(c) != null) {
+        length = i;
+        return escaped(text.substring(i - start));
+      }
+    }
+    return this;
+  }
+
+  private Html escaped(String text) {
     int written = 0;
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      String escape = c > '>' ? null : escape(c);
+      String escape = escape(text.charAt(i));
       if (escape != null) {
-        out.append(text, written, i).append(escape);
+        raw(text.substring(written, i)).raw(escape);
         written = i + 1;
       }
     }
-    out.append(written == 0 ? text : text.substring(written));
-    return this;
+    return raw(text.substring(written));
   }
 
   /** Writes nothing for a null value. */
@@ -37,8 +57,7 @@ public final class Html {
   }
 
   public Html end(String tag) {
-    out.append("</").append(tag).append('>');
-    return this;
+    return raw("</").raw(tag).raw(">");
   }
 
   /** A start tag with the element's ids and classes. */
@@ -48,7 +67,7 @@ public final class Html {
 
   /** The first half of {@link #start}. Attributes may follow, and then {@link #finish}. */
   Html begin(String tag, Element element, String ownClasses) {
-    out.append('<').append(tag);
+    raw("<").raw(tag);
     List<String> ids = element.list(Attr.IDS);
     if (!ids.isEmpty()) {
       attribute("id", ids.get(0));
@@ -59,14 +78,13 @@ public final class Html {
       for (int i = 0; i < classes.size(); i++) {
         raw(i == 0 && ownClasses.isEmpty() ? "" : " ").text(classes.get(i));
       }
-      out.append('"');
+      raw("\"");
     }
     return this;
   }
 
   Html finish(Element element) {
-    out.append('>');
-    return anchors(element, 1);
+    return raw(">").anchors(element, 1);
   }
 
   /** Like {@link #begin}, for a tag that cannot hold the spans of further ids; end it with ">". */
@@ -105,6 +123,6 @@ public final class Html {
 
   @Override
   public String toString() {
-    return out.toString();
+    return new String(chars, 0, length);
   }
 }

@@ -25,7 +25,8 @@ public final class Languages {
   }
 
   static String written(Element code) {
-    String absent = code.tag() == Tag.DOCTEST_BLOCK ? "pycon" : "";
+    String absent =
+        code.tag() == Tag.DOCTEST_BLOCK ? "pycon" : code.has(Attr.CODE) ? "default" : "";
     return code.get(Attr.LANGUAGE, absent).toLowerCase(Locale.ROOT);
   }
 

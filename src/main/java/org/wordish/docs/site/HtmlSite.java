@@ -84,7 +84,7 @@ final class HtmlSite {
     String home =
         pages.containsKey(manual.rootDocument()) ? manual.rootDocument() : firstOr(search);
     site.put("home", Addresses.page("", home));
-    site.put("search", Addresses.page("", search.name));
+    site.put("search", search.address);
     site.put("report", addressIfPresent("test-report"));
     site.put("index", addressIfPresent("genindex"));
     site.put("modules", addressIfPresent("py-modindex"));

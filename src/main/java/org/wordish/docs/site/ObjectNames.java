@@ -23,8 +23,6 @@ final class ObjectNames {
 
   @Nullable InventoryEntry of(Page page, Element signature) {
     List<String> ids = signature.list(Attr.IDS);
-    return ids.isEmpty()
-        ? null
-        : byAddress.get(Addresses.encode(page.name) + ".html#" + ids.get(0));
+    return ids.isEmpty() ? null : byAddress.get(Addresses.withAnchor(page.address, ids.get(0)));
   }
 }

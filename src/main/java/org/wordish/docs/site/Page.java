@@ -11,12 +11,17 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Names;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.html.Languages;
+import org.wordish.docs.project.Addresses;
 import org.wordish.docs.project.Document;
 import org.wordish.docs.project.Manual;
 
 /** A document, and what the site must know of it before anything is written. */
 final class Page {
   final String name;
+
+  /** From the site's root. */
+  final String address;
+
   final Element tree;
   final String title;
   final Tally tally = new Tally();
@@ -26,6 +31,7 @@ final class Page {
 
   Page(Document document) {
     name = document.name();
+    address = Addresses.page("", name);
     tree = document.tree();
     Element section = tree.child(Tag.SECTION);
     title = section == null || tree.child(Tag.TITLE) != null ? titleOf(tree) : titleOf(section);

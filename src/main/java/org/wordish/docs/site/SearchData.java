@@ -13,7 +13,6 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Names;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
-import org.wordish.docs.project.Addresses;
 import org.wordish.docs.project.InventoryEntry;
 import org.wordish.docs.project.Metadata;
 
@@ -51,7 +50,7 @@ final class SearchData {
   private void writePage(JsonGenerator json) throws IOException {
     children(page.tree, open("", page.titleOrName(), ""));
     json.writeStartArray();
-    json.writeString(Addresses.page("", page.name));
+    json.writeString(page.address);
     json.writeString(page.titleOrName());
     json.writeStartArray();
     for (Passage passage : passages) {
@@ -59,7 +58,9 @@ final class SearchData {
       json.writeString(passage.anchor());
       json.writeString(passage.heading());
       json.writeString(passage.kind());
-      json.writeString(passage.text().toString());
+      char[] text = new char[passage.text().length()];
+      passage.text().getChars(0, text.length, text, 0);
+      json.writeString(text, 0, text.length);
       json.writeEndArray();
     }
     json.writeEndArray();
