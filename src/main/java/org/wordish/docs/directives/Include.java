@@ -8,6 +8,7 @@ import java.util.Set;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Code;
 import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Names;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.markup.Context;
@@ -58,7 +59,8 @@ final class Include implements Directive {
       return IncludedFiles.unreadable(problem, call, context);
     } catch (MarkupException problem) {
       String text = String.valueOf(problem.getMessage());
-      return IncludedFiles.unreadable(new InputException(call.argument(), text), call, context);
+      return IncludedFiles.unreadable(
+          new InputException(Names.collapse(call.argument()), text), call, context);
     }
   }
 

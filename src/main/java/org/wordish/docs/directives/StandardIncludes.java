@@ -33,7 +33,7 @@ final class StandardIncludes {
     String heading = "\n[" + name.replaceFirst("(-wide)?\\.txt$", "") + "]\n";
     int start = table.indexOf(heading);
     if (start < 0 || !name.endsWith(".txt")) {
-      throw new InputException(bracketed, "there is no such standard file");
+      throw new InputException(Names.collapse(bracketed), "there is no such standard file");
     }
     int end = table.indexOf("\n[", start + 1);
     StringBuilder text = new StringBuilder();

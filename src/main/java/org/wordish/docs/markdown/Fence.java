@@ -64,7 +64,7 @@ record Fence(String info, List<Line> content, List<Line> source, MarkdownContext
   private boolean addIfDirective(Map<String, String> attributes) {
     int close = info.indexOf('}');
     String name = info.startsWith("{") && close > 0 ? info.substring(1, close).strip() : "";
-    if (!name.matches("\\p{L}[\\p{L}\\d_:.+-]*")) {
+    if (name.isEmpty() || !name.matches("\\p{L}[\\p{L}\\d_:.+-]*")) {
       return false;
     }
     directive(name.toLowerCase(Locale.ROOT), info.substring(close + 1).strip(), attributes);

@@ -53,7 +53,9 @@ record FenceInfo(String language, Map<String, String> options) {
       return new FenceInfo(classes.get(0), options);
     }
     // VitePress writes sh:line-numbers.
-    return new FenceInfo(info.substring(0, end).replaceFirst(":(no-)?line-numbers$", ""), options);
+    String language = info.substring(0, end);
+    return new FenceInfo(
+        language.endsWith("line-numbers") ? language.split(":", 2)[0] : language, options);
   }
 
   /**

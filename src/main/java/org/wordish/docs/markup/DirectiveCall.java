@@ -38,7 +38,8 @@ public record DirectiveCall(
     try {
       return value == null ? absent : Integer.parseInt(value.strip());
     } catch (NumberFormatException e) {
-      throw new MarkupException(":" + option + ": takes a whole number, not \"" + value + "\"");
+      throw new MarkupException(
+          ":" + option + ": takes a whole number, not " + Faults.quote(value));
     }
   }
 

@@ -64,8 +64,9 @@ record InlineStarts(Set<String> extensions)
     int dollars = in.matchMultiple('$');
     Position start = in.position();
     while (in.hasNext() && in.peek() != '$') {
-      in.next('\\');
-      in.next();
+      if (!in.next('\\') || in.hasNext()) {
+        in.next();
+      }
     }
     String text = textFrom(start, in);
     return !text.isEmpty() && in.next("$".repeat(dollars))

@@ -20,6 +20,9 @@ import org.wordish.docs.doctree.Names;
  * A directive's content is parsed by itself, but may use the links and footnotes of the document.
  */
 final class SharedLabels implements LinkProcessor {
+  /** CommonMark's limit. */
+  private static final int MAX_LABEL_LENGTH = 999;
+
   private final Map<String, LinkReferenceDefinition> links = new HashMap<>();
   private final Set<String> footnotes = new HashSet<>();
 
@@ -41,7 +44,8 @@ final class SharedLabels implements LinkProcessor {
     if (link.destination() != null || (links.isEmpty() && footnotes.isEmpty())) {
       return LinkResult.none();
     }
-    String text = Names.normalize(link.text(in));
+    String written = link.text(in);
+    String text = written.length() > MAX_LABEL_LENGTH ? "" : Names.normalize(written);
     if (text.startsWith("^") && footnotes.contains(text.substring(1))) {
       MystInline reference =
           new MystInline(MystInline.Kind.FOOTNOTE_REFERENCE, text.substring(1), "");

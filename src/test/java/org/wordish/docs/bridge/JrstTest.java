@@ -1,0 +1,102 @@
+package org.wordish.docs.bridge;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.dom4j.Document;
+import org.dom4j.DocumentException;
+import org.dom4j.DocumentHelper;
+import org.junit.jupiter.api.Test;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.source.Position;
+
+class JrstTest {
+  private static final String PAGE =
+      """
+      Page
+      ====
+
+      Use *this*, now. [#]_
+
+      .. [#] Footnote
+
+      Part
+      ----
+
+      :Name: Value
+
+      .. function:: signature(x)
+
+         Description
+
+      .. admonition:: Heading
+
+         Advice
+
+      .. list-table:: Caption
+
+         * - Cell
+
+      .. raw:: docbook
+
+         <broken
+      """;
+
+  @Test
+  void whatWeDoNotKnowComesBack() throws DocumentException {
+    String xml =
+        "<document xmlns:py=\"urn:py\" source=\"a\"><gadget py:module=\"m\" size=\"2\"><paragraph>a "
+            + "<mark>b</mark></paragraph></gadget><colspec colwidth=\"1.5\" names=\"a\\ b\"/></document>";
+    Document given = DocumentHelper.parseText(xml);
+    Element tree = Dom.fromDom(given, "tree");
+    assertEquals("a b", tree.findAll(Tag.PARAGRAPH).get(0).text());
+    assertEquals(xml, Dom.toDom(tree).getRootElement().asXML());
+  }
+
+  @Test
+  void bothFormatsShowEveryText() throws DocumentException {
+    Element tree = DoctreeXmlTest.parse(PAGE);
+    Position at = tree.position();
+    Element session =
+        new Element(Tag.LITERAL_BLOCK, at)
+            .add(new Element(Tag.INLINE, at, "~$ "))
+            .add(new Element(Tag.INLINE, at, "echo <a>"))
+            .addText("\n")
+            .add(new Element(Tag.INLINE, at, "  <a>"));
+    tree.child(Tag.SECTION)
+        .add(
+            new Element(Tag.CONTAINER, at)
+                .set(Attr.STATUS, "passed")
+                .add(new Element(Tag.PARAGRAPH, at, "passed"))
+                .add(session));
+    String before = DoctreeXml.write(tree);
+    String xdoc = Jrst.xdoc(tree);
+    String docbook = Jrst.docbook(tree);
+    assertTrue(xdoc.contains("<subsection name=\"Part\""), xdoc);
+    assertTrue(docbook.contains("<programlisting>~$ echo"), docbook);
+    for (String xml : List.of(xdoc, docbook)) {
+      String shown = DocumentHelper.parseText(xml).getRootElement().getStringValue();
+      for (String text :
+          List.of(
+              "Page",
+              "Use this, now.",
+              "Footnote",
+              "Name",
+              "Value",
+              "signature(x)",
+              "Description",
+              "Heading",
+              "Advice",
+              "Caption",
+              "Cell",
+              "passed",
+              "~$ echo <a>\n  <a>")) {
+        assertTrue(shown.contains(text), text + " in " + xml);
+      }
+    }
+    assertEquals(before, DoctreeXml.write(tree));
+  }
+}
