@@ -31,9 +31,9 @@ record Inlines(MarkdownContext context, Origin origin) {
     return new Element(Tag.RAW, position, markup).set(Attr.FORMAT, "html");
   }
 
-  /** The text that a reader sees, with images as their descriptions. */
+  /** The text in it, without HTML tags. */
   static String plainText(Element element) {
-    StringBuilder text = new StringBuilder(element.get(Attr.ALT, ""));
+    StringBuilder text = new StringBuilder();
     for (var child : element.children()) {
       if (!(child instanceof Element inner)) {
         text.append(child.text());

@@ -154,7 +154,9 @@ final class MarkdownContext implements Context {
       for (Line line : lines) {
         typed.add(page.typed(line));
       }
-      new Blocks(this, new Origin(lines)).addChildren(page.syntax.parse(typed));
+      Position start = lines.get(0).position();
+      var root = page.syntax.parse(typed, limit -> environment.diagnostics().error(start, limit));
+      new Blocks(this, new Origin(lines)).addChildren(root);
     }
   }
 }

@@ -23,6 +23,7 @@ import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.project.DocumentReader;
+import org.wordish.docs.source.Diagnostic;
 import org.wordish.docs.source.Diagnostics;
 import org.wordish.docs.source.Line;
 import org.wordish.docs.source.SourceFile;
@@ -80,6 +81,15 @@ class MarkdownParserTest {
             .get(0)
             .text()
             .endsWith("~$ true"));
+  }
+
+  @Test
+  void aHugeTableIsAnErrorAndTheRestIsRead() {
+    Diagnostics diagnostics = new Diagnostics();
+    String table = "|a".repeat(1100) + "|\n" + "|-".repeat(1100) + "|\n" + "|b\n".repeat(1100);
+    Element tree = read(table + "\n```sh\n~$ true\n```\n", diagnostics);
+    assertEquals(Diagnostic.Level.ERROR, diagnostics.list().get(0).level());
+    assertEquals(List.of("code sh {} [a.md:1105 ~$ true]"), TreeFixtures.code(tree));
   }
 
   @Provide

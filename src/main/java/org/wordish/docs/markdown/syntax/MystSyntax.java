@@ -2,6 +2,7 @@ package org.wordish.docs.markdown.syntax;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -14,6 +15,7 @@ import org.wordish.docs.markup.Faults;
 /** Parses the parts of one document into commonmark-java's nodes. */
 public final class MystSyntax {
   private final SharedLabels labels = new SharedLabels();
+  private final Set<String> extensions;
   private final Parser blocks;
   private final Parser inlines;
 
@@ -23,18 +25,21 @@ public final class MystSyntax {
    * @param extensions the names in {@code myst_enable_extensions}
    */
   public MystSyntax(Set<String> extensions) {
-    blocks =
-        builder(extensions)
-            .customBlockParserFactory(new BlockStarts(extensions))
-            .extensions(List.of(TablesExtension.create(), FootnotesExtension.create()))
-            // Past this, blocks are taken for text in silence. Our own limit must come first.
-            .maxOpenBlockParsers(2 * Faults.MAX_NESTING + 10)
-            .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-            .build();
-    inlines = builder(extensions).enabledBlockTypes(Set.of()).build();
+    this.extensions = extensions;
+    blocks = blockBuilder().extensions(List.of(TablesExtension.create())).build();
+    inlines = builder().enabledBlockTypes(Set.of()).build();
   }
 
-  private Parser.Builder builder(Set<String> extensions) {
+  private Parser.Builder blockBuilder() {
+    return builder()
+        .customBlockParserFactory(new BlockStarts(extensions))
+        .extensions(List.of(FootnotesExtension.create()))
+        // Past this, blocks are taken for text in silence. Our own limit must come first.
+        .maxOpenBlockParsers(2 * Faults.MAX_NESTING + 10)
+        .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES);
+  }
+
+  private Parser.Builder builder() {
     return Parser.builder()
         .linkProcessor(labels)
         .customInlineContentParserFactory(new InlineStarts(extensions))
@@ -42,10 +47,21 @@ public final class MystSyntax {
         .extensions(List.of(StrikethroughExtension.create()));
   }
 
-  /** The line numbers in the nodes' spans are indexes into these lines. */
-  public Node parse(List<String> lines) {
+  /**
+   * The line numbers in the nodes' spans are indexes into these lines.
+   *
+   * @param onLimit is told if the tables are too large, and so are read as text
+   */
+  public Node parse(List<String> lines, Consumer<String> onLimit) {
     lines.forEach(labels::addFootnote);
-    Node root = blocks.parse(String.join("\n", lines) + "\n");
+    String text = String.join("\n", lines) + "\n";
+    Node root;
+    try {
+      root = blocks.parse(text);
+    } catch (IllegalArgumentException tooManyCells) {
+      root = blockBuilder().build().parse(text);
+      onLimit.accept("tables may have at most a million cells, so they are shown as text");
+    }
     for (Node node = root.getFirstChild(); node != null; node = node.getNext()) {
       if (node instanceof LinkReferenceDefinition definition) {
         labels.addLink(definition);
