@@ -45,11 +45,7 @@ public final class CommonOptions {
   }
 
   static String required(DirectiveCall call, String option) {
-    String value = call.option(option, "");
-    if (value.isEmpty()) {
-      throw new MarkupException(":" + option + ": needs a value");
-    }
-    return value;
+    return call.required(option);
   }
 
   /** A number with a CSS unit or with none, such as {@code 1.5em}. */

@@ -27,9 +27,6 @@ public final class ClassNames {
 
   /** The class names in an option; none if it is not given. */
   public static List<String> inOption(DirectiveCall call, String option) {
-    if (call.has(option) && call.option(option, "").isEmpty()) {
-      throw new MarkupException(":" + option + ": needs a value");
-    }
-    return parse(call.option(option, ""));
+    return call.has(option) ? parse(call.required(option)) : List.of();
   }
 }

@@ -33,6 +33,15 @@ public record DirectiveCall(
     return options.getOrDefault(option, absent);
   }
 
+  /** The value of an option that must have one. */
+  public String required(String option) {
+    String value = option(option, "");
+    if (value.isEmpty()) {
+      throw new MarkupException(":" + option + ": needs a value");
+    }
+    return value;
+  }
+
   public int number(String option, int absent) {
     String value = options.get(option);
     try {

@@ -19,8 +19,9 @@ final class Authors {
     if (only != null) {
       StringBuilder marked = new StringBuilder();
       appendMarked(only, marked);
-      List<Element> authors = split(marked.toString(), ';', body.position());
-      return authors.size() > 1 ? authors : split(marked.toString(), ',', body.position());
+      String text = marked.toString();
+      boolean semicolons = text.replace(Escapes.MARK + ";", "").contains(";");
+      return split(text, semicolons ? ';' : ',', body.position());
     }
     Element list = body.children().size() == 1 ? body.child(Tag.BULLET_LIST) : null;
     List<Element> paragraphs = new ArrayList<>();

@@ -78,9 +78,13 @@ public final class DeferredDirectives {
           new SectionNumbers(
               call.number("depth", Integer.MAX_VALUE),
               call.number("start", 1),
-              call.option("prefix", ""),
-              call.option("suffix", ""));
+              affix(call, "prefix"),
+              affix(call, "suffix"));
       return List.of(pending(SectionNumbers.REQUEST, numbers, call));
+    }
+
+    private static String affix(DirectiveCall call, String option) {
+      return call.has(option) ? call.required(option) : "";
     }
   }
 

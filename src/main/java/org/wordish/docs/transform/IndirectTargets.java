@@ -69,11 +69,12 @@ final class IndirectTargets {
     }
   }
 
-  /** Points an element to where the holder of an id leads, or else to that id. */
+  /** Points an element to an id, or to where its holder leads if that is a target. */
   static void leadTo(Element pointer, Element holder, String id) {
-    String address = holder.get(Attr.REFURI);
+    boolean leadsOn = holder.tag() == Tag.TARGET;
+    String address = leadsOn ? holder.get(Attr.REFURI) : null;
     if (address == null) {
-      pointer.set(Attr.REFID, holder.get(Attr.REFID, id));
+      pointer.set(Attr.REFID, leadsOn ? holder.get(Attr.REFID, id) : id);
     } else {
       pointer.set(Attr.REFURI, address).unset(Attr.REFID);
     }

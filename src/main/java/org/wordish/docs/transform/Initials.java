@@ -23,6 +23,7 @@ final class Initials {
           case "upperalpha" -> Character.toString('A' + start - 1);
           case "loweralpha" -> Character.toString('a' + start - 1);
           case "upperroman" -> start == 1 ? "I" : "";
+          case "lowerroman" -> start == 1 ? "i" : "";
           default -> "";
         };
     boolean oneLine = list.text().indexOf('\n') < 0;

@@ -49,11 +49,7 @@ final class NamedLinks {
       return;
     }
     reference.unset(Attr.REFNAME);
-    if (holder.tag() == Tag.TARGET) {
-      IndirectTargets.leadTo(reference, holder, id);
-    } else {
-      reference.set(Attr.REFID, id);
-    }
+    IndirectTargets.leadTo(reference, holder, id);
   }
 
   private static @Nullable Element noteOf(Element reference, Draft draft) {
