@@ -4,14 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.wordish.docs.config.Config;
 import org.wordish.docs.doctree.Element;
-import org.wordish.docs.project.index.GeneralIndex;
-import org.wordish.docs.project.index.ModuleIndex;
 import org.wordish.docs.project.refs.Assets;
 import org.wordish.docs.project.refs.MarkdownLinks;
 import org.wordish.docs.project.refs.References;
@@ -24,7 +20,6 @@ import org.wordish.docs.project.toc.Outline;
 import org.wordish.docs.project.toc.Structure;
 import org.wordish.docs.source.Diagnostics;
 import org.wordish.docs.source.Parallel;
-import org.wordish.docs.source.Position;
 
 /** The steps that make a manual of documents. */
 final class Resolver {
@@ -50,7 +45,7 @@ final class Resolver {
   }
 
   Manual resolve() {
-    reportOrphans();
+    Orphans.report(structure.unlisted(), surveys, config, diagnostics);
     PythonOnly.report(
         surveys.stream().flatMap(it -> it.needingPython.stream()).toList(), diagnostics);
     Contents contents = contents();
@@ -67,7 +62,7 @@ final class Resolver {
     Numbers numbers = new Numbers(contents, withEquations, config);
     fillTodoLists();
     numbers.show();
-    List<Document> generated = indexes();
+    List<Document> generated = Indexes.of(surveys, config);
     Linker linker =
         new Linker(
             contents,
@@ -93,21 +88,6 @@ final class Resolver {
     return new Contents(structure, outlines, config, diagnostics);
   }
 
-  /** A README in Markdown is for those who browse the sources, and Sphinx would pass it over. */
-  private void reportOrphans() {
-    Set<String> included = new HashSet<>();
-    surveys.forEach(survey -> survey.included.forEach(file -> included.add(file.name())));
-    for (Document document : structure.unlisted()) {
-      Position start = document.tree().position();
-      String file = start.file().name();
-      if (!document.tree().has(Metadata.ORPHAN)
-          && !included.contains(file)
-          && !file.endsWith("README.md")) {
-        diagnostics.warning(start, "this document is in no toctree", "toc.not_included");
-      }
-    }
-  }
-
   private void fillTodoLists() {
     for (Survey survey : surveys) {
       for (Element list : survey.todoLists) {
@@ -117,24 +97,5 @@ final class Resolver {
         }
       }
     }
-  }
-
-  private List<Document> indexes() {
-    GeneralIndex general = new GeneralIndex();
-    ModuleIndex modules = new ModuleIndex(config);
-    for (Survey survey : surveys) {
-      for (Element element : survey.indexed) {
-        general.add(element, survey.document.name());
-        modules.add(element, survey.document.name());
-      }
-    }
-    List<Document> pages = new ArrayList<>();
-    if (config.flag("html_use_index", true)) {
-      pages.add(general.document());
-    }
-    if (!modules.isEmpty()) {
-      pages.add(modules.document());
-    }
-    return pages;
   }
 }

@@ -20,7 +20,8 @@ final class Sources {
   private static final Set<String> NEVER_SOURCES = Set.of("_build", "_sources", "node_modules");
 
   /** A folder that holds one of these is a built site or a Python environment. */
-  private static final List<String> MARKS = List.of(".buildinfo", "pyvenv.cfg", "conda-meta");
+  private static final List<String> MARKS =
+      List.of(".wordish-built", ".buildinfo", "pyvenv.cfg", "conda-meta");
 
   private final Suffixes suffixes;
   private final List<String> included;
@@ -85,8 +86,7 @@ final class Sources {
         return true;
       }
     }
-    return Files.exists(folder.resolve("objects.inv"))
-        && Files.exists(folder.resolve("search.html"));
+    return false;
   }
 
   /** A file whose name is taken keeps its suffix, so that its blocks are not lost. */

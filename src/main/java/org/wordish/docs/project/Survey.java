@@ -10,15 +10,18 @@ import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.CrossReference;
 import org.wordish.docs.project.index.IndexEntry;
 import org.wordish.docs.project.index.ModuleIndex;
 import org.wordish.docs.project.refs.Definition;
 import org.wordish.docs.project.refs.DocumentTargets;
 import org.wordish.docs.project.refs.Target;
+import org.wordish.docs.project.sphinx.Conditional;
 import org.wordish.docs.project.sphinx.PythonOnly;
 import org.wordish.docs.project.sphinx.Todo;
 import org.wordish.docs.project.toc.Numbers;
 import org.wordish.docs.project.toc.Outline;
+import org.wordish.docs.source.Line;
 import org.wordish.docs.source.SourceFile;
 
 /** What the rest of a manual needs to know of one document. Documents are surveyed side by side. */
@@ -35,7 +38,11 @@ final class Survey {
   /** The files that its text came from, apart from its own. */
   final Set<SourceFile> included = new HashSet<>();
 
+  /** The lines that are only for other builders or tags. */
+  final List<Line> leftOut = new ArrayList<>();
+
   boolean hasEquations;
+  boolean linksToModuleIndex;
   private int indexMarks;
 
   Survey(Document document, Config config) {
@@ -58,6 +65,11 @@ final class Survey {
         return List.of();
       }
       case IMAGE -> images.add(element);
+      case COMMENT -> leftOut.addAll(element.get(Conditional.LEFT_OUT, List.of()));
+      case PENDING_XREF ->
+          linksToModuleIndex |=
+              GeneratedPage.labelled(element.get(CrossReference.TARGET, ""))
+                  == GeneratedPage.MODULE_INDEX;
       case INDEX -> anchor(element);
       case ADMONITION -> addIf(Todo.isItem(element), element, todos);
       case CONTAINER -> {

@@ -31,7 +31,7 @@ final class CDescription extends Description {
     }
     switch (kind) {
       case "function", "member", "var", "macro" -> {}
-      case "type" -> heading.keyword(at > 0 ? "typedef" : kind);
+      case "type" -> heading.keyword(at > 0 && !written.contains("=") ? "typedef" : kind);
       default -> heading.keyword(kind.replace('-', ' '));
     }
     String name = text.token(at);
@@ -65,9 +65,7 @@ final class CDescription extends Description {
     String anchor = heading.newAnchor("", domain + "." + full.replace("::", "."));
     Definition definition = Definition.of(domain + ":" + type, full, anchor);
     IndexEntry entry = IndexEntry.of(full + (isC ? " (C " : " (C++ ") + kind + ")", "");
-    // Overloads share a name, of which the first is the target.
-    boolean mayRepeat = !isC && type.equals("function");
-    heading.define(mayRepeat ? definition.aliased(full) : definition, listedAs, List.of(entry));
+    heading.define(definition, listedAs, List.of(entry));
     if (type.equals("enumerator")) {
       List<String> parts = new ArrayList<>(List.of(full.split(isC ? "\\." : "::", -1)));
       if (parts.size() > 1) {

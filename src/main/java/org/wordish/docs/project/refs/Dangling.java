@@ -13,6 +13,26 @@ import org.wordish.docs.source.Diagnostics;
 
 /** Reports references that lead nowhere. Those to code are reported only under {@code nitpicky}. */
 final class Dangling {
+  private static final Set<String> BUILT_IN_TYPES =
+      Set.of(
+          "None",
+          "bool",
+          "bytearray",
+          "bytes",
+          "complex",
+          "dict",
+          "Exception",
+          "float",
+          "frozenset",
+          "int",
+          "list",
+          "object",
+          "range",
+          "set",
+          "str",
+          "tuple",
+          "type");
+
   private final boolean nitpicky;
   private final Set<Object> ignored = new HashSet<>();
   private final List<List<Pattern>> ignoredPatterns = new ArrayList<>();
@@ -20,7 +40,8 @@ final class Dangling {
 
   Dangling(Config config, String hint, Diagnostics diagnostics) {
     this.hint = hint;
-    nitpicky = config.flag("nitpicky", false);
+    // Any name of code could be in an inventory that was not read.
+    nitpicky = config.flag("nitpicky", false) && hint.isEmpty();
     if (nitpicky && config.value("nitpick_ignore") instanceof List<?> pairs) {
       ignored.addAll(pairs);
     }
@@ -51,12 +72,18 @@ final class Dangling {
           case "std:option", "std:confval" -> kind;
           case "math:eq" -> "equation";
           case "any" -> "target";
+          case "py:class", "py:obj", "py:exc" ->
+              nitpicky && !isBuiltIn(target) ? role + " target" : "";
           default -> nitpicky ? role + " target" : "";
         };
     if (!what.isEmpty() && !isIgnored(role, target) && !isIgnored(kind, target)) {
       String text = "there is no " + what + " " + Faults.quote(target) + hint;
       diagnostics.warning(reference.position(), text, "ref." + kind);
     }
+  }
+
+  private static boolean isBuiltIn(String name) {
+    return BUILT_IN_TYPES.contains(name) || name.startsWith("typing.") || name.endsWith("Error");
   }
 
   private boolean isIgnored(String role, String target) {

@@ -31,12 +31,15 @@ public final class Targets {
     }
   }
 
-  /** Of two targets with one name the later wins, as in Sphinx; of two options, the earlier. */
+  /**
+   * Of two targets with one name the later wins, as in Sphinx; of options and overloads, the first.
+   */
   public void add(Target target, Diagnostics diagnostics) {
     Definition definition = target.definition();
     Map<String, Target> names = names(definition.type());
     Target earlier = names.get(definition.name());
-    if (earlier != null && (definition.alias() || target.is(Definition.OPTION))) {
+    boolean mayRepeat = target.is(Definition.OPTION) || definition.type().startsWith("cpp:");
+    if (earlier != null && (definition.alias() || mayRepeat)) {
       return;
     }
     if (earlier != null && !earlier.definition().alias()) {
@@ -128,7 +131,7 @@ public final class Targets {
                 kind, Faults.quote(target.definition().name()), earlier.element().position());
     String code =
         switch (Definition.namespace(type)) {
-          case "c", "cpp" -> "duplicate_declaration." + Definition.namespace(type);
+          case "c" -> "duplicate_declaration.c";
           case "citation" -> "ref.citation";
           default ->
               isSectionTitle(target)

@@ -6,6 +6,7 @@ import org.wordish.docs.config.Conditions;
 import org.wordish.docs.config.Config;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Key;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.markup.Context;
@@ -13,11 +14,16 @@ import org.wordish.docs.markup.Directive;
 import org.wordish.docs.markup.DirectiveCall;
 import org.wordish.docs.markup.Faults;
 import org.wordish.docs.markup.Signature;
+import org.wordish.docs.source.Line;
 
 /**
  * {@code only} and {@code ifconfig}. They are decided at once, so that a block runs if it shows.
  */
-final class Conditional implements Directive {
+public final class Conditional implements Directive {
+  /** On the comment that stands for content which is left out: its lines. */
+  public static final Key<List<Line>> LEFT_OUT = Key.internal("left-out");
+
+  Conditional() {}
 
   @Override
   public Signature signature() {
@@ -40,9 +46,10 @@ final class Conditional implements Directive {
       context.parseSectionsInto(kept.set(Attr.UNKNOWN_DIRECTIVE, call.name()), call.content());
       return List.of(kept);
     }
-    if (holds.get()) {
-      context.splice(call.content());
+    if (!holds.get()) {
+      return List.of(new Element(Tag.COMMENT, call.position()).set(LEFT_OUT, call.content()));
     }
+    context.splice(call.content());
     return List.of();
   }
 }

@@ -43,9 +43,10 @@ public final class Contents {
     return new Navigation(this).items();
   }
 
-  /** Puts the numbers into a document's headings, and gives the document its title. */
+  /** Puts the numbers into a document's headings, and gives it a title if it has set none. */
   public void entitle(Document document) {
-    document.tree().set(Attr.TITLE, numberedTitle(document.name(), ""));
+    Element tree = document.tree();
+    tree.set(Attr.TITLE, tree.get(Attr.TITLE, numberedTitle(document.name(), "")));
     addNumbers(outline(document.name()).items());
   }
 

@@ -33,6 +33,10 @@ public final class Numbers {
               "section",
               "Section %s"));
   private final IdentityHashMap<Element, String> numbers = new IdentityHashMap<>();
+
+  /** Noted in advance, since the trees are changing while references are resolved. */
+  private final IdentityHashMap<Element, String> kinds = new IdentityHashMap<>();
+
   private final Map<String, Integer> counters = new HashMap<>();
   private final Set<String> visited = new HashSet<>();
 
@@ -57,7 +61,7 @@ public final class Numbers {
 
   /** How such an element is named, with {@code %s} for its number. */
   public String format(Element element) {
-    return formats.getOrDefault(kind(element), "%s").toString();
+    return formats.getOrDefault(kinds.getOrDefault(element, "section"), "%s").toString();
   }
 
   public String equationReference(Element equation) {
@@ -105,6 +109,7 @@ public final class Numbers {
   }
 
   private void count(Element element, String series, String section) {
+    kinds.put(element, kind(element));
     numbers.put(element, section + counters.merge(series + " " + section, 1, Integer::sum));
   }
 

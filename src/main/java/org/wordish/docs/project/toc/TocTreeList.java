@@ -67,8 +67,11 @@ final class TocTreeList {
     String name = entry.target();
     Outline outline = contents.outline(name);
     if (outline.items().isEmpty()) {
-      String text = "the toctree cannot show " + Faults.quote(name) + ", which has no title";
-      diagnostics.warning(entry.position(), text, "toc.no_title");
+      if (entry.title().isEmpty()) {
+        diagnostics.warning(entry.position(), Faults.quote(name) + " has no title", "toc.no_title");
+      }
+      Element link = Links.internal(page, name, "", source.position());
+      addItem(link.addText(entry.title().isEmpty() ? name : entry.title()), list, level);
     }
     if (repeats.merge(name, 1, Integer::sum) <= MAX_REPEATS) {
       String title = outline.items().size() == 1 ? entry.title() : "";
