@@ -140,7 +140,7 @@ public final class HtmlWriter {
         html.start("span", e, "math");
         yield tex("\\(", e.text(), "\\)").end("span");
       }
-      case INLINE, GENERATED, PENDING_XREF -> inline(e.hasClass("del") ? "del" : "span", e, "");
+      case INLINE, GENERATED, PENDING_XREF -> inline("span", e, "");
       case PROBLEMATIC, SUBSTITUTION_REFERENCE -> inline("span", e, "problematic");
 
       case DESC -> lists.definitions(e, "desc");

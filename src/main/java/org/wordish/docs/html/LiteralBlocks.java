@@ -22,7 +22,8 @@ final class LiteralBlocks {
     boolean session = Sessions.isSession(written);
     Element block = session ? Sessions.split(written) : written;
     String language = Languages.of(block);
-    html.start("div", block, session || hasPrompt(block) ? "highlight terminal" : "highlight");
+    html.start(
+        "div", block, session || Sessions.hasPrompt(block) ? "highlight terminal" : "highlight");
     html.raw("<pre><code").attribute("class", language.isEmpty() ? null : "language-" + language);
     html.raw(">");
     if (block.has(Attr.FIRST_LINE_NUMBER) || block.has(Attr.EMPHASIZED_LINES)) {
@@ -31,15 +32,6 @@ final class LiteralBlocks {
       writer.children(block);
     }
     return html.raw("</code></pre></div>\n");
-  }
-
-  private static boolean hasPrompt(Element block) {
-    for (Node child : block.children()) {
-      if (child instanceof Element part && part.hasClass("prompt")) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void lineByLine(Element block) {

@@ -1,16 +1,27 @@
 package org.wordish.docs.html;
 
 import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
 
 /**
  * Tells prompt, command and output apart in a shell session that is only shown, such as one with
  * the prompt {@code $}. It decides looks and what is copied, never what runs.
  */
-final class Sessions {
+public final class Sessions {
   private static final String CONTINUATION = "> ";
 
   private Sessions() {}
+
+  /** Whether the reader sees a prompt in this literal block. */
+  public static boolean hasPrompt(Element block) {
+    for (Node child : (isSession(block) ? split(block) : block).children()) {
+      if (child instanceof Element part && part.hasClass("prompt")) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   static boolean isSession(Element block) {
     if (block.tag() != Tag.LITERAL_BLOCK || Languages.hasMarkup(block)) {

@@ -11,6 +11,7 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Names;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.html.Languages;
+import org.wordish.docs.html.Sessions;
 import org.wordish.docs.project.Addresses;
 import org.wordish.docs.project.Document;
 import org.wordish.docs.project.Manual;
@@ -71,6 +72,10 @@ final class Page {
         String language = Languages.of(element);
         if (!language.isEmpty()) {
           languages.add(language);
+        } else if (element.tag() == Tag.LITERAL_BLOCK
+            && Sessions.hasPrompt(element)
+            && element.ancestor(above -> above.has(Attr.STATUS)) == null) {
+          tally.countOnlyShown();
         }
       }
       case MATH, MATH_BLOCK -> hasMath = true;

@@ -58,6 +58,7 @@ final class PageValues {
     return Map.of(
         "total", tally.total(),
         "passed", tally.passed(),
+        "onlyShown", tally.onlyShown(),
         "counts", tally.counts(),
         "firstBroken", tally.firstBroken(),
         "verdict", tally.verdict().name().toLowerCase(Locale.ROOT));

@@ -22,6 +22,7 @@ final class Tally {
 
   private final Map<String, Integer> counts = new HashMap<>();
   private int total;
+  private int onlyShown;
   private String firstBroken = "";
 
   void count(Element block) {
@@ -32,7 +33,17 @@ final class Tally {
     }
   }
 
+  void countOnlyShown() {
+    onlyShown++;
+  }
+
+  /** Sessions that are no blocks, as with another prompt. A reader could take them for blocks. */
+  int onlyShown() {
+    return onlyShown;
+  }
+
   void addAll(Tally other) {
+    onlyShown += other.onlyShown;
     other.counts.forEach(this::add);
   }
 

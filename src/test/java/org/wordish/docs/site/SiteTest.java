@@ -117,6 +117,18 @@ class SiteTest extends SiteFixture {
   }
 
   @Test
+  void sessionsThatAreOnlyShownAreNotPassedOffAsVerified() throws IOException {
+    source("index.rst", "Home\n====\n\n.. code-block:: console\n\n   $ make\n");
+    Manual manual = read(new Diagnostics());
+    Element home = manual.documents().get(0).tree();
+    home.add(new Element(Tag.CONTAINER, home.position()).set(Attr.STATUS, "passed"));
+    Site.write(manual, Builder.HTML, out, new Diagnostics(), Progress.NONE);
+    assertEquals(
+        "1 of 1 example verified on this page; 1 more shown but not run",
+        page("index").select(".wd-verified").text());
+  }
+
+  @Test
   void twoBuildsGiveTheSameBytes() throws IOException {
     source("code.rst", ".. code-block:: nginx\n\n   x;\n\n.. code-block:: c\n\n   y;\n");
     build();

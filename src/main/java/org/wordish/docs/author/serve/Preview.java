@@ -3,6 +3,7 @@ package org.wordish.docs.author.serve;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.BindException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
@@ -76,7 +77,8 @@ public final class Preview implements AutoCloseable {
       throw new InputException(where, "a port is a number from 0 to " + HIGHEST_PORT);
     }
     try {
-      return HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0);
+      InetAddress loopback = InetAddress.getAllByName(LOOPBACK)[0];
+      return HttpServer.create(new InetSocketAddress(loopback, port), 0);
     } catch (BindException e) {
       String reason = InputException.reason(e);
       throw new InputException(
