@@ -12,7 +12,7 @@ final class CharacterCodes {
   private CharacterCodes() {}
 
   /**
-   * The character that a word such as {@code 169}, {@code U+A9} or {@code &#xA9;} stands for. Any
+   * The character that a word such as {@code 169}, {@code U+A9} or {@code \xA9} stands for. Any
    * other word stands for itself.
    */
   static String decode(String word) {
