@@ -1,6 +1,5 @@
 package org.wordish.docs.bridge;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.wordish.docs.doctree.Code;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.source.InputException;
-import org.wordish.docs.source.Line;
 
 /** Makes a doctree of XML elements. What it does not know is kept, with its content. */
 final class TreeReader {
@@ -56,16 +54,17 @@ final class TreeReader {
     addExtras(xml, element, onlyShown);
     boolean running = RUNNING_TEXT.contains(tag);
     boolean quotes = onlyShown || tag == Tag.SYSTEM_MESSAGE || tag == Tag.COMMENT || tag == Tag.RAW;
-    List<XmlElement> siblings = xml.elements();
-    int index = 0;
+    boolean spilled = false;
     for (Object child : xml.children()) {
       if (child instanceof XmlElement inner) {
         Element converted = convert(inner, running, quotes);
         element.add(converted);
-        index++;
-        if (XmlCode.isEmptied(inner) && !converted.has(Attr.UNPARSED)) {
-          markSpilled(converted, siblings.subList(index, Math.min(index + 2, siblings.size())));
+        spilled = spilled && converted.tag() == Tag.PARAGRAPH;
+        if (spilled && !converted.has(Attr.UNPARSED)) {
+          // A prompt in it must not go unnoticed.
+          converted.set(Attr.UNPARSED, List.copyOf(origins.lines(inner, inner.text())));
         }
+        spilled |= XmlCode.spills(inner);
       } else if (running || !child.toString().isBlank()) {
         element.addText(child.toString());
       }
@@ -122,17 +121,6 @@ final class TreeReader {
         element.set(Attr.CODE, code);
       }
     }
-  }
-
-  /** A prompt in the paragraphs that a block was turned into must not go unnoticed. */
-  private void markSpilled(Element directive, List<XmlElement> following) {
-    List<Line> lines = new ArrayList<>();
-    for (XmlElement next : following) {
-      if (next.name().equals("paragraph") || next.name().equals("block_quote")) {
-        lines.addAll(origins.lines(next, next.text()));
-      }
-    }
-    directive.set(Attr.UNPARSED, List.copyOf(lines));
   }
 
   private static Map<String, Tag> tags() {

@@ -35,13 +35,20 @@ final class XmlCode {
   }
 
   /**
-   * Whether jrst's Java reader met a code directive here, and made paragraphs of its content. Their
-   * line ends are gone, so they cannot be run.
+   * Whether jrst's Java reader met a code directive here. It makes paragraphs of the content after
+   * the first blank line. Their line ends are gone, so they cannot be run.
    */
-  static boolean isEmptied(XmlElement element) {
-    return element.name().equals("comment")
-        ? DIRECTIVES.contains(element.text().split("::", 2)[0])
-        : isJrstDirective(element) && element.text().isBlank();
+  static boolean spills(XmlElement element) {
+    String text =
+        element.children().isEmpty()
+            ? ""
+            : element.children().get(0) instanceof String first ? first : "";
+    String name = text.substring(0, Math.max(0, text.indexOf("::")));
+    return switch (element.name()) {
+      case "comment" -> DIRECTIVES.contains(name);
+      case "paragraph" -> name.startsWith(".. ") && DIRECTIVES.contains(name.substring(3));
+      default -> isJrstDirective(element);
+    };
   }
 
   private static boolean isJrstDirective(XmlElement element) {

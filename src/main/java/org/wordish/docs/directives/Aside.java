@@ -41,7 +41,7 @@ record Aside(Tag tag) implements Directive {
       if (call.arguments().isEmpty()) {
         throw new MarkupException(":subtitle: needs a title");
       }
-      String text = CommonOptions.required(call, "subtitle");
+      String text = call.required("subtitle");
       aside.add(
           new Element(Tag.SUBTITLE, call.position())
               .addAll(context.parseInline(text, call.position())));

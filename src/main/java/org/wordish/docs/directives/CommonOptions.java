@@ -44,13 +44,9 @@ public final class CommonOptions {
     return ClassNames.parse(text);
   }
 
-  static String required(DirectiveCall call, String option) {
-    return call.required(option);
-  }
-
   /** A number with a CSS unit or with none, such as {@code 1.5em}. */
   static String length(DirectiveCall call, String option, boolean mayBePercentage) {
-    String value = required(call, option);
+    String value = call.required(option);
     int end = 0;
     while (end < value.length() && "0123456789.".indexOf(value.charAt(end)) >= 0) {
       end++;

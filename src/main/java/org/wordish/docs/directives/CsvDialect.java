@@ -30,7 +30,7 @@ record CsvDialect(int delimiter, int quote, int escape, boolean keepSpace) {
     if (!call.has(option)) {
       return absent;
     }
-    String text = CharacterCodes.decode(CommonOptions.required(call, option));
+    String text = CharacterCodes.decode(call.required(option));
     if (text.codePointCount(0, text.length()) != 1) {
       throw new MarkupException(":" + option + ": takes one character, or its code");
     }

@@ -64,7 +64,7 @@ record Excerpt(SourceFile file, String text, int firstLine) {
   }
 
   private static int find(String text, String option, DirectiveCall call) {
-    String mark = CommonOptions.required(call, option);
+    String mark = call.required(option);
     int at = text.indexOf(mark);
     if (at < 0) {
       throw new MarkupException(

@@ -71,7 +71,7 @@ final class Image implements Directive {
     if (!call.has("target")) {
       return image;
     }
-    String target = Escapes.mark(CommonOptions.required(call, "target"));
+    String target = Escapes.mark(call.required("target"));
     Element link = new Element(Tag.REFERENCE, call.position()).add(image);
     String name = referenceName(Names.collapse(target));
     return name.isEmpty()

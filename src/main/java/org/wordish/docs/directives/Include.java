@@ -95,7 +95,7 @@ final class Include implements Directive {
       return List.of();
     }
     Element holder = new Element(Tag.DOCUMENT, call.position());
-    format(CommonOptions.required(call, "parser"), context)
+    format(call.required("parser"), context)
         .parseInto(holder, lines, context.document(), context.environment());
     return holder.removeChildren();
   }

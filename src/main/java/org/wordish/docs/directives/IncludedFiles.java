@@ -73,7 +73,7 @@ public final class IncludedFiles {
     } else if (call.has("file") != call.content().isEmpty()) {
       throw new MarkupException("it needs either content or a :file:");
     }
-    return call.has("file") ? read(CommonOptions.required(call, "file"), call, context) : null;
+    return call.has("file") ? read(call.required("file"), call, context) : null;
   }
 
   /** Reports a file that could not be read, and returns what takes the directive's place. */

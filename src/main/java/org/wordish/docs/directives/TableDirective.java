@@ -153,7 +153,7 @@ enum TableDirective implements Directive {
     if (!call.has("widths")) {
       return table;
     }
-    String widths = CommonOptions.required(call, "widths");
+    String widths = call.required("widths");
     if (widths.equals("auto")) {
       return table.addClass("colwidths-auto");
     }

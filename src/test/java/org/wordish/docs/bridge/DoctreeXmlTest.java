@@ -148,10 +148,17 @@ class DoctreeXmlTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"<directive type='sourcecode' value='sh'/>", "<comment>code-block:: sh</comment>"})
+      strings = {
+        "<directive type='sourcecode' value='sh'/>",
+        "<directive type='sourcecode' value='sh'> :can_abort:</directive>",
+        "<directive type='sourcecode' value='sh'> ~$ true</directive><paragraph>Text</paragraph>",
+        "<comment>code-block:: sh</comment>",
+        "<paragraph>.. sourcecode:: sh</paragraph>"
+      })
   void aBlockThatJrstMadeAParagraphOfIsFaultyMarkup(String node) {
     Element tree = read("<document>" + node + "<paragraph>~$ echo a a</paragraph></document>");
-    assertEquals("~$ echo a a", tree.elements().get(0).get(Attr.UNPARSED).get(0).text());
+    Element last = tree.elements().get(tree.elements().size() - 1);
+    assertEquals("~$ echo a a", last.get(Attr.UNPARSED).get(0).text());
   }
 
   @Test
