@@ -1,90 +1,131 @@
 package org.wordish.docs.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.wordish.docs.bridge.DoctreeXml;
-import org.wordish.docs.config.Config;
-import org.wordish.docs.config.ConfigLoader;
-import org.wordish.docs.project.Document;
-import org.wordish.docs.project.DocumentReader;
-import org.wordish.docs.project.Manual;
-import org.wordish.docs.project.Project;
-import org.wordish.docs.site.Builder;
-import org.wordish.docs.site.Site;
-import org.wordish.docs.source.Diagnostics;
-import org.wordish.docs.source.Parallel;
-import org.wordish.docs.source.Progress;
-import org.wordish.docs.source.SourceFile;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.wordish.docs.pipeline.Worker;
+import org.wordish.docs.source.InputException;
+import org.wordish.docs.source.Spelling;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point. */
-@Command(name = "wordish-docs")
 public final class Main {
+  private Main() {}
+
   public static void main(String[] args) {
-    System.exit(new CommandLine(new Main()).execute(args));
+    // Picocli would load the SQL and time classes for converters that no flag here uses.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
+    String terminals = System.getProperty("wordish.terminals");
+    Console console =
+        new Console(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            terminals != null ? terminals : System.console() != null ? "12" : "");
+    // On SIGINT and SIGTERM Java runs this hook, and then exits with 130 or 143.
+    CompletableFuture<Integer> finished = new CompletableFuture<>();
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  console.interrupted.set(true);
+                  finished.join();
+                }));
+    int status = Exit.BAD_INPUT;
+    try {
+      status = run(List.of(args), console);
+    } finally {
+      boolean signalled = console.interrupted.get();
+      finished.complete(status);
+      if (!signalled) {
+        System.exit(status);
+      }
+    }
   }
 
-  @Command(name = "doctree")
-  int doctree(@Option(names = "--out") @Nullable Path out, @Parameters List<Path> files)
-      throws IOException {
-    Diagnostics diagnostics = new Diagnostics();
-    DocumentReader reader = DocumentReader.standalone(Path.of("."), Config.empty());
-    Parallel.map(
-        files,
-        1,
-        file -> {
-          String name = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
-          String xml =
-              DoctreeXml.write(reader.read(SourceFile.read(file, UTF_8), name, diagnostics).tree());
-          if (out == null) {
-            System.out.print(xml);
-            return file;
-          }
-          try {
-            return Files.writeString(Files.createDirectories(out).resolve(name + ".xml"), xml);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
-    diagnostics.list().forEach(System.err::println);
-    return 0;
+  static int run(List<String> args, Console console) {
+    int status = Exit.BAD_INPUT;
+    try {
+      status = Worker.call(() -> dispatch(args, console), console.interrupted);
+    } catch (InputException e) {
+      console.error(e.where(), e.text());
+    } catch (InvalidPathException e) {
+      console.error(e.getInput(), "this cannot be a file's name here: " + e.getReason());
+    } catch (OutOfMemoryError e) {
+      console.error(
+          Commands.PROGRAM,
+          "Java ran out of memory; give it more, as with WORDISH_JAVA_OPTS=-Xmx2g");
+    } catch (RuntimeException | StackOverflowError e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      String place =
+          Stream.of(trace)
+              .filter(at -> at.getClassName().startsWith("org.wordish"))
+              .findFirst()
+              .map(at -> " in " + at.getFileName() + ", line " + at.getLineNumber())
+              .orElse("");
+      console.error(
+          Commands.PROGRAM, "this is a fault in the program, please report it: " + e + place);
+    }
+    console.clearProgress();
+    if (console.lostOutput()) {
+      console.error("<stdout>", "cannot write it all");
+      return Exit.BAD_INPUT;
+    }
+    return status;
   }
 
-  @Command(name = "build")
-  int build(
-      @Option(names = "--no-run") boolean noRun,
-      @Option(names = "-W") boolean strict,
-      @Option(names = "-D") @Nullable Map<String, String> defines,
-      @Option(names = "-b", defaultValue = "html") String builder,
-      @Parameters(index = "0") Path source,
-      @Parameters(index = "1") Path out) {
-    Diagnostics diagnostics = new Diagnostics();
-    Config config = ConfigLoader.load(source, defines == null ? Map.of() : defines, diagnostics);
-    Parallel.map(
-        List.of(source),
-        root -> {
-          List<Document> documents = Project.read(root, config, diagnostics, Progress.NONE);
-          Manual manual = Project.resolve(root, config, documents, diagnostics);
-          Site.write(
-              manual,
-              Builder.valueOf(builder.toUpperCase(Locale.ROOT)),
-              out,
-              diagnostics,
-              Progress.NONE);
-          return manual;
-        });
-    diagnostics.list().forEach(System.err::println);
-    return strict && !diagnostics.list().isEmpty() ? 1 : 0;
+  private static int dispatch(List<String> args, Console console) {
+    String name = args.isEmpty() ? "" : args.get(0);
+    Subcommand command = Commands.named(name);
+    if (command == null && !name.isEmpty() && !name.startsWith("-")) {
+      throw new InputException(
+          Commands.PROGRAM,
+          "unknown command \""
+              + name
+              + "\""
+              + Spelling.suggestion(name, Commands.NAMES)
+              + " (--help lists them)");
+    }
+    CommandLine line =
+        new CommandLine(command == null ? Commands.program() : Commands.model(name, command));
+    ParseResult parsed;
+    try {
+      parsed =
+          line.parseArgs(args.subList(command == null ? 0 : 1, args.size()).toArray(new String[0]));
+    } catch (ParameterException e) {
+      String program = command == null ? Commands.PROGRAM : Commands.fullName(name);
+      throw new InputException(program, e.getMessage() + suggestion(e) + " (see --help)");
+    }
+    if (parsed.isVersionHelpRequested()) {
+      console.out.println(
+          Commands.PROGRAM
+              + " "
+              + Objects.requireNonNullElse(
+                  Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+      return Exit.OK;
+    } else if (command == null || parsed.isUsageHelpRequested()) {
+      line.usage(
+          console.out, console.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF);
+      return parsed.isUsageHelpRequested() ? Exit.OK : Exit.BAD_INPUT;
+    }
+    return command.run(new Arguments(parsed), console);
+  }
+
+  private static String suggestion(ParameterException problem) {
+    if (problem instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+      Set<String> known = problem.getCommandLine().getCommandSpec().optionsMap().keySet();
+      String wrong = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+      return wrong.length() > 2 ? Spelling.suggestion(wrong, known) : "";
+    }
+    return "";
   }
 }

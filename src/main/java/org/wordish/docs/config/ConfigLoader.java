@@ -46,6 +46,13 @@ public final class ConfigLoader {
     return new Config(settings, diagnostics);
   }
 
+  /** The {@code -D} pairs alone. */
+  public static Config ofDefines(Map<String, String> defines, Diagnostics diagnostics) {
+    Map<String, Setting> settings = new HashMap<>();
+    Defines.apply(defines, settings);
+    return new Config(settings, diagnostics);
+  }
+
   /**
    * The nearest folder with a conf.py that holds this file, or is this folder. It is relative if
    * the given path is.

@@ -33,6 +33,7 @@ public final class StandardMarkup {
       registry.addRole(new StandardRole(kind), kind.names.toArray(new String[0]));
     }
     DeferredDirectives.addTo(registry);
+    ArticleDirectives.addTo(registry);
     return registry;
   }
 

@@ -25,4 +25,10 @@ public record Manual(
     List<String> readingOrder,
     List<NavItem> navigation,
     Map<String, Path> assets,
-    List<InventoryEntry> inventory) {}
+    List<InventoryEntry> inventory) {
+
+  public Manual withGenerated(List<Document> pages) {
+    return new Manual(
+        root, config, rootDocument, documents, pages, readingOrder, navigation, assets, inventory);
+  }
+}

@@ -14,6 +14,25 @@ public record ArticleResult(Article article, List<Result> results) {
     return new ArticleResult(article, results);
   }
 
+  /** These results for an article with the same commands, which may stand at other lines. */
+  public ArticleResult movedTo(Article twin) {
+    List<Result> moved = new ArrayList<>();
+    for (Article.Step step : twin.steps()) {
+      Result old = results.get(step.index());
+      moved.add(
+          new Result(
+              step.block(),
+              step.command(),
+              old.status(),
+              old.output(),
+              old.exit(),
+              old.reason(),
+              old.millis(),
+              old.values()));
+    }
+    return new ArticleResult(twin, moved);
+  }
+
   /** The results of each block's commands. */
   public List<List<Result>> byBlock() {
     List<List<Result>> groups = new ArrayList<>();

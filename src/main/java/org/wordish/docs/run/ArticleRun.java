@@ -109,7 +109,7 @@ final class ArticleRun {
       quit();
     }
     if (result.status() == Status.ABORTED && article.settings().bailOut() && bailedOut == null) {
-      bailedOut = "the article bailed out at " + command.position();
+      bailedOut = "an earlier command aborted";
     }
     return result;
   }

@@ -20,4 +20,18 @@ public record RunOptions(
     @Nullable SourceFile cleanup,
     boolean updating,
     Observer observer,
-    BooleanSupplier interrupted) {}
+    BooleanSupplier interrupted) {
+
+  public RunOptions in(Path folder) {
+    return new RunOptions(jobs, failFast, folder, cleanup, updating, observer, interrupted);
+  }
+
+  public RunOptions forUpdate() {
+    return new RunOptions(jobs, failFast, workdir, cleanup, true, observer, interrupted);
+  }
+
+  /** An observer that talks to a person needs the articles one at a time. */
+  public RunOptions steeredBy(Observer guide) {
+    return new RunOptions(1, failFast, workdir, cleanup, updating, guide, interrupted);
+  }
+}

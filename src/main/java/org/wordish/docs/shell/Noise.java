@@ -1,6 +1,7 @@
 package org.wordish.docs.shell;
 
-import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import org.wordish.docs.transcript.JobNotices;
 
 /** What bash prints only because of the way in which it is driven. */
@@ -14,13 +15,7 @@ final class Noise {
    * @param hasJobs whether a background job was ever started
    */
   static String drop(String text, String token, boolean hasJobs, boolean startedJob) {
-    String rest = text;
-    if (rest.contains("tcsetattr: ")) {
-      rest =
-          Pattern.compile("bash: \\[\\d+: \\d+( \\(\\d+\\))?] tcsetattr: .*\n")
-              .matcher(rest)
-              .replaceAll("");
-    }
+    String rest = withoutComplaint(text);
     if (rest.contains(token + " >&252")) {
       // With "set -v" bash repeats what it reads: our hook, and the group around the command.
       rest =
@@ -29,6 +24,18 @@ final class Noise {
               .replaceFirst("(?s)^\\{ (.*?)\n} </dev/null[^\n]*", "$1");
     }
     return hasJobs ? JobNotices.drop(rest, startedJob) : rest;
+  }
+
+  /** The same for a piece of output that is shown as it comes. Job notices stay in that. */
+  static byte[] dropLive(byte[] piece) {
+    return withoutComplaint(new String(piece, ISO_8859_1)).getBytes(ISO_8859_1);
+  }
+
+  /** Bash 5.2 misses its terminal whenever a child dies of a signal. */
+  private static String withoutComplaint(String text) {
+    return text.contains("tcsetattr: ")
+        ? text.replaceAll("bash: \\[\\d+: \\d+( \\(\\d+\\))?] tcsetattr: .*\n", "")
+        : text;
   }
 
   /** The message of a syntax error, without the eval that it came from. */

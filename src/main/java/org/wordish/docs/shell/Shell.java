@@ -84,7 +84,7 @@ public final class Shell implements AutoCloseable {
 
   /** Has output passed on as it comes, from other threads. */
   public void listen(@Nullable Consumer<byte[]> listener) {
-    supervisor.listen(listener);
+    supervisor.listen(listener == null ? null : bytes -> listener.accept(Noise.dropLive(bytes)));
   }
 
   /** Runs a script in a subshell, in a way that the article cannot notice. */

@@ -3,18 +3,16 @@ package org.wordish.docs.shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.process.Child;
+import org.wordish.docs.source.Bundled;
 import org.wordish.docs.source.InputException;
 
 /** The line to the outer bash, whose side of it is supervisor.bash. */
@@ -131,17 +129,12 @@ final class Supervisor implements AutoCloseable {
 
   /** Without comments and indentation, since bash reads a pipe one byte at a time. */
   private static String script() {
-    try (InputStream in =
-        Objects.requireNonNull(Supervisor.class.getResourceAsStream("supervisor.bash"))) {
-      StringBuilder script = new StringBuilder();
-      for (String line : new String(in.readAllBytes(), UTF_8).split("\n")) {
-        if (!line.isBlank() && !line.strip().startsWith("#")) {
-          script.append(line.strip()).append('\n');
-        }
+    StringBuilder script = new StringBuilder();
+    for (String line : Bundled.text(Supervisor.class, "supervisor.bash").split("\n")) {
+      if (!line.isBlank() && !line.strip().startsWith("#")) {
+        script.append(line.strip()).append('\n');
       }
-      return script.toString();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
+    return script.toString();
   }
 }

@@ -21,9 +21,7 @@ public final class Parallel {
 
   /** Waits for every item, then throws what the first failed one threw. */
   public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> work) {
-    ExecutorService pool =
-        Executors.newFixedThreadPool(
-            threads, task -> new Thread(null, task, "wordish-worker", STACK_BYTES));
+    ExecutorService pool = Executors.newFixedThreadPool(threads, Parallel::thread);
     List<CompletableFuture<R>> tasks = new ArrayList<>();
     for (T item : items) {
       tasks.add(CompletableFuture.supplyAsync(() -> work.apply(item), pool));
@@ -33,10 +31,22 @@ public final class Parallel {
     try {
       return tasks.stream().map(CompletableFuture::join).toList();
     } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      throw unwrapped(e);
     }
+  }
+
+  /** A thread, not yet started, with room for the deepest tree. */
+  public static Thread thread(Runnable task) {
+    return new Thread(null, task, "wordish-worker", STACK_BYTES);
+  }
+
+  /** What a task threw, out of the exception that brought it from its thread. */
+  public static RuntimeException unwrapped(Exception carrier) {
+    if (carrier.getCause() instanceof Error error) {
+      throw error;
+    }
+    return carrier.getCause() instanceof RuntimeException cause
+        ? cause
+        : new IllegalStateException(carrier);
   }
 }

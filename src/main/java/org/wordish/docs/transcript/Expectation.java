@@ -44,6 +44,11 @@ public final class Expectation {
     return lines.toString();
   }
 
+  /** Whether a line of expected output is a wildcard for any number of lines. */
+  public static boolean standsForLines(String line) {
+    return Wildcards.standsForLines(line);
+  }
+
   /** Throws an IllegalArgumentException that says why, if nothing can be held against it. */
   public void validate() {
     if (options.match() == MatchMode.RE) {

@@ -31,8 +31,8 @@ _wopen() {
   unset OLDPWD PROMPT_COMMAND IGNOREEOF TMOUT
   export TERM=dumb NO_COLOR=1 PAGER=cat COLUMNS=80
   local _wletter=$'\303\251' _wlocale
-  for _wlocale in C.UTF-8 en_US.UTF-8; do
-    ((${#_wletter} == 1)) || export LC_ALL=$_wlocale
+  for _wlocale in LANG=C.UTF-8 LC_ALL=C.UTF-8 LC_ALL=en_US.UTF-8; do
+    ((${#_wletter} == 1)) || export "${_wlocale?}"
   done
 }
 

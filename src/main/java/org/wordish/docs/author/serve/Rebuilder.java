@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.source.InputException;
+import org.wordish.docs.source.TemporaryFolder;
 
 /**
  * Builds whenever a source changes, each time into a new folder, so that none is seen half made.
@@ -72,7 +72,7 @@ final class Rebuilder {
           Edition current = edition;
           // A request may still be reading the current one, so it stays for one more round.
           if (previous != null && current != null && !previous.folder().equals(current.folder())) {
-            delete(previous.folder());
+            TemporaryFolder.remove(previous.folder());
           }
           previous = current;
           edition = buildOnce(scratch, ++count, watcher);
@@ -81,7 +81,7 @@ final class Rebuilder {
         }
       } while (!waitFor(stopping, watcher.pauseMillis()));
     } finally {
-      delete(scratch);
+      TemporaryFolder.remove(scratch);
       firstBuilt.countDown();
       stopped.countDown();
     }
@@ -107,7 +107,7 @@ final class Rebuilder {
     }
     Edition last = edition;
     if (!written) {
-      delete(folder);
+      TemporaryFolder.remove(folder);
     }
     String id = scratch.getFileName() + "-" + count;
     return new Edition(id, written || last == null ? folder : last.folder(), List.copyOf(messages));
@@ -120,17 +120,6 @@ final class Rebuilder {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return true;
-    }
-  }
-
-  /** Follows no link. */
-  private static void delete(Path folder) {
-    try (Stream<Path> paths = Files.walk(folder)) {
-      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(path);
-      }
-    } catch (IOException e) {
-      // It is gone already, or stays among the system's temporary files.
     }
   }
 }

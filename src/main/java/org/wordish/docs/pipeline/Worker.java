@@ -1,0 +1,38 @@
+package org.wordish.docs.pipeline;
+
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.wordish.docs.source.Parallel;
+
+/** Runs a job on a thread with room for deeply nested trees. */
+public final class Worker {
+  private Worker() {}
+
+  /**
+   * Waits for the job's end, and throws what it threw.
+   *
+   * @param interrupted is set if the caller is interrupted meanwhile, so that the job can clean up
+   */
+  public static <T> T call(Supplier<T> job, AtomicBoolean interrupted) {
+    java.util.concurrent.FutureTask<T> task = new java.util.concurrent.FutureTask<>(job::get);
+    Parallel.thread(task).start();
+    boolean callerInterrupted = false;
+    try {
+      while (true) {
+        try {
+          return task.get();
+        } catch (InterruptedException e) {
+          callerInterrupted = true;
+          interrupted.set(true);
+        }
+      }
+    } catch (ExecutionException e) {
+      throw Parallel.unwrapped(e);
+    } finally {
+      if (callerInterrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.wordish.docs.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.wordish.docs.run.Result;
+import org.wordish.docs.run.Results;
+import org.wordish.docs.run.Status;
+import org.wordish.docs.transcript.Command;
+
+/** The Test Anything Protocol, version 13. */
+final class TapReport {
+  private TapReport() {}
+
+  static void write(Results results, Writer out) throws IOException {
+    List<Result> all = results.all();
+    out.write("TAP version 13\n1.." + all.size() + "\n");
+    int number = 0;
+    for (Result result : all) {
+      Status status = result.status();
+      Command command = result.command();
+      out.write((status.isFailure() ? "not ok " : "ok ") + ++number + " - ");
+      out.write(escape(command.position() + ": " + command.headline()));
+      if (!status.hasRun()) {
+        out.write(
+            " # SKIP "
+                + status.word()
+                + (result.reason() == null ? "" : ": " + escape(result.reason())));
+      }
+      out.write(status == Status.UNCHECKED ? " (unchecked)\n" : "\n");
+      if (status.isFailure()) {
+        Failure failure = Failure.of(result);
+        out.write(
+            "  ---\n  status: "
+                + status.word()
+                + "\n  message: "
+                + quoted(failure.summary())
+                + "\n  details:\n");
+        for (String line : TextReport.details(result, failure, Style.PLAIN).split("\n")) {
+          out.write("    - " + quoted(line.substring(2)) + "\n");
+        }
+        out.write("  ...\n");
+      }
+    }
+  }
+
+  /** A bare {@code #} would start a directive, such as the one that excuses a failure. */
+  private static String escape(String text) {
+    return Printable.line(text).replace("\\", "\\\\").replace("#", "\\#");
+  }
+
+  private static String quoted(String text) {
+    String plain = Printable.line(text).replace('\u2028', ' ').replace('\u2029', ' ');
+    return '"' + plain.replace("\\", "\\\\").replace("\"", "\\\"").replace("\t", "\\t") + '"';
+  }
+}
