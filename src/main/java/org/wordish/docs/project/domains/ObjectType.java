@@ -53,7 +53,8 @@ final class ObjectType extends Description implements Role {
     }
     String object = Names.collapse(call.argument());
     Element mark = IndexEntry.mark(entries(object, call, context), call.position());
-    Definition.of("std:" + name, object, Anchors.in(context).named(name, object)).addTo(mark);
+    Definition.of("std:" + name, object, Anchors.in(context).named("std-" + name, object))
+        .addTo(mark);
     Element body = new Element(Tag.CONTAINER, call.position()).add(mark);
     context.parseInto(body, call.content());
     return body.removeChildren();

@@ -2,7 +2,6 @@ package org.wordish.docs.project.sphinx;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
-import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.Patch;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.wordish.docs.doctree.Node;
 import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.Directive;
 import org.wordish.docs.markup.DirectiveCall;
+import org.wordish.docs.markup.MarkupException;
 import org.wordish.docs.markup.Signature;
 import org.wordish.docs.source.InputException;
 import org.wordish.docs.source.Line;
@@ -24,6 +24,9 @@ import org.wordish.docs.source.Tabs;
 
 /** {@code literalinclude}: lines of a file as a code block. Each keeps its own position. */
 final class LiteralInclude implements Directive {
+  /** Comparing takes time that grows with the square of the lines that differ. */
+  private static final int MAX_DIFF_LINES = 5000;
+
   private static final Set<String> OWN_OPTIONS =
       Set.of(
           "language",
@@ -92,8 +95,11 @@ final class LiteralInclude implements Directive {
 
   private static List<Line> diff(SourceFile old, SourceFile file, DirectiveCall call) {
     List<String> before = old.text().lines().toList();
-    Patch<String> patch =
-        DiffUtils.diff(before, file.text().lines().toList(), new MyersDiffWithLinearSpace<>());
+    List<String> after = file.text().lines().toList();
+    if (Math.max(before.size(), after.size()) > MAX_DIFF_LINES) {
+      throw new MarkupException(":diff: takes files of at most " + MAX_DIFF_LINES + " lines");
+    }
+    Patch<String> patch = DiffUtils.diff(before, after);
     return UnifiedDiffUtils.generateUnifiedDiff(
             call.option("diff", ""), call.argument(), before, patch, 3)
         .stream()

@@ -58,9 +58,9 @@ public record PythonOnly(String extension, boolean holdsMarkup) implements Direc
     }
     byExtension.forEach(
         (extension, all) -> {
-          String places = all.size() == 1 ? "here" : "here and in " + (all.size() - 1) + " more";
+          String places = all.size() == 1 ? "" : " (" + all.size() + " uses)";
           String text =
-              extension + " needs Python, so only the text of its directive is shown, " + places;
+              extension + " needs Python, so only what its directive holds is shown" + places;
           diagnostics.warning(all.get(0).position(), text, "python." + extension);
         });
   }
