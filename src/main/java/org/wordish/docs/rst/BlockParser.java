@@ -15,11 +15,15 @@ import org.wordish.docs.source.Position;
 
 /** Reads the body elements in one block. Each construct takes its lines from here. */
 final class BlockParser implements Context {
+  /** One for a document, so that an include with a parser of its own does not count afresh. */
+  private static final class Nesting {
+    int openBlocks;
+  }
+
   private final Environment environment;
   private final Element document;
   private final Element target;
   private final Block lines;
-  private final int depth;
 
   /** Null where there may be no section titles. */
   private final @Nullable Outline outline;
@@ -32,31 +36,31 @@ final class BlockParser implements Context {
       Element document,
       Element target,
       @Nullable Outline outline,
-      List<Line> lines,
-      int depth) {
+      List<Line> lines) {
     this.environment = environment;
     this.document = document;
     this.target = target;
     this.outline = outline;
     this.lines = Block.of(lines);
-    this.depth = depth;
   }
 
   /** A parser with no lines of its own, from which to start. */
   static BlockParser around(Element document, Environment environment) {
-    return new BlockParser(environment, document, document, null, List.of(), -1);
+    return new BlockParser(environment, document, document, null, List.of());
   }
 
   /** The same place, with no lines, for another parent or other diagnostics. */
   BlockParser within(Element parent, Environment other) {
-    return new BlockParser(other, document, parent, null, List.of(), depth);
+    return new BlockParser(other, document, parent, null, List.of());
   }
 
   private void parseNested(Element into, @Nullable Outline sections, List<Line> nested) {
-    new BlockParser(environment, document, into, sections, nested, depth + 1).parse();
+    Nesting nesting = state(Nesting.class, Nesting::new);
+    new BlockParser(environment, document, into, sections, nested).parse(nesting.openBlocks++);
+    nesting.openBlocks--;
   }
 
-  private void parse() {
+  private void parse(int depth) {
     while (skipBlankLines()) {
       if (depth > Faults.MAX_NESTING) {
         String text = "markup may be nested at most " + Faults.MAX_NESTING + " levels deep";

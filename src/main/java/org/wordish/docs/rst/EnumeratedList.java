@@ -22,8 +22,8 @@ final class EnumeratedList {
             .set(Attr.ENUMTYPE, numbering.name().toLowerCase(Locale.ROOT))
             .set(Attr.PREFIX, item.prefix())
             .set(Attr.SUFFIX, item.suffix());
-    if (item.ordinal() != 1) {
-      list.set(Attr.START, item.ordinal());
+    if (item.number() != 1) {
+      list.set(Attr.START, item.number());
     }
     in.add(list);
     while (item != null) {

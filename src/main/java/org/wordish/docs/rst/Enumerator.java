@@ -7,11 +7,11 @@ import org.wordish.docs.doctree.Names;
  * The marker of an item in an enumerated list, such as {@code 1.}, {@code (a)} or {@code #)}.
  *
  * @param numbering null for {@code #}
- * @param ordinal -1 if the label only looks like a number
+ * @param number -1 if the label only looks like a number
  * @param width with the spaces after it
  */
 record Enumerator(
-    String prefix, String suffix, @Nullable Numbering numbering, int ordinal, int width) {
+    String prefix, String suffix, @Nullable Numbering numbering, int number, int width) {
   private static final String AUTOMATIC = "#";
 
   /**
@@ -38,25 +38,25 @@ record Enumerator(
     if (width < 0 || (numbering == null && !automatic)) {
       return null;
     }
-    int ordinal = numbering == null ? 1 : numbering.ordinal(label);
-    return new Enumerator(line.substring(0, start), "" + close, numbering, ordinal, width);
+    int number = numbering == null ? 1 : numbering.number(label);
+    return new Enumerator(line.substring(0, start), "" + close, numbering, number, width);
   }
 
   /** Whether this can be the item after another. Once a list has a "#", it keeps to that. */
   boolean follows(Enumerator before) {
     return prefix.equals(before.prefix)
         && suffix.equals(before.suffix)
-        && (numbering == null || (numbering == before.numbering && ordinal == before.ordinal + 1));
+        && (numbering == null || (numbering == before.numbering && number == before.number + 1));
   }
 
   /** Whether the line below shows this to be an item, and not the start of a sentence. */
   boolean isItemAbove(String next) {
-    if (ordinal < 0) {
+    if (number < 0) {
       return false;
     } else if (next.isEmpty() || Names.isSpace(next.charAt(0))) {
       return true;
     }
-    String label = numbering == null ? AUTOMATIC : numbering.label(ordinal + 1);
+    String label = numbering == null ? AUTOMATIC : numbering.label(number + 1);
     return !label.isEmpty() && (starts(next, label) || starts(next, AUTOMATIC));
   }
 

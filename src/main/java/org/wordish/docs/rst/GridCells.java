@@ -2,7 +2,9 @@ package org.wordish.docs.rst;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Finds the cells of a grid table by following their borders. */
 final class GridCells {
@@ -14,6 +16,10 @@ final class GridCells {
   private final List<Box> boxes = new ArrayList<>();
   private final BitSet rowBorders = new BitSet();
   private final BitSet columnBorders = new BitSet();
+
+  /** For a line, the number of breaks in its rule before each column: no rule is walked twice. */
+  private final Map<Integer, int[]> gaps = new HashMap<>();
+
   private int headBorder;
 
   private GridCells(TableText text) {
@@ -79,11 +85,16 @@ final class GridCells {
   }
 
   private boolean isRule(int row, int left, int right) {
-    int column = right;
-    while (column > left && isHorizontal(row, column)) {
-      column--;
+    int[] before = gaps.computeIfAbsent(row, this::countGaps);
+    return before[left] == before[right];
+  }
+
+  private int[] countGaps(int row) {
+    BitSet notRule = new BitSet();
+    for (int column = 0; column < width; column++) {
+      notRule.set(column, !isHorizontal(row, column));
     }
-    return column == left;
+    return ranks(notRule, width);
   }
 
   /** Any corner on a cell's border parts two rows or columns, even where no cell ends. */
@@ -123,11 +134,11 @@ final class GridCells {
     return new TableLayout(widths, rows, rowAt[headBorder]);
   }
 
-  /** For each place, the number of borders before it. */
-  private static int[] ranks(BitSet borders, int size) {
+  /** For each place, the number of marks before it. */
+  private static int[] ranks(BitSet marks, int size) {
     int[] ranks = new int[size];
     for (int i = 1; i < size; i++) {
-      ranks[i] = ranks[i - 1] + (borders.get(i - 1) ? 1 : 0);
+      ranks[i] = ranks[i - 1] + (marks.get(i - 1) ? 1 : 0);
     }
     return ranks;
   }

@@ -45,7 +45,7 @@ enum Numbering {
   }
 
   /** The number that a label of this sequence stands for; -1 if none, as for "iiii". */
-  int ordinal(String label) {
+  int number(String label) {
     return switch (this) {
       case ARABIC -> label.length() > MAX_DIGITS ? -1 : Integer.parseInt(label);
       case LOWERALPHA -> label.charAt(0) - 'a' + 1;
@@ -55,13 +55,13 @@ enum Numbering {
   }
 
   /** Empty past the end of the sequence. */
-  String label(int ordinal) {
+  String label(int number) {
     return switch (this) {
-      case ARABIC -> Integer.toString(ordinal);
-      case LOWERALPHA -> ordinal > LETTERS ? "" : Character.toString('a' + ordinal - 1);
-      case UPPERALPHA -> ordinal > LETTERS ? "" : Character.toString('A' + ordinal - 1);
-      case LOWERROMAN -> toRoman(ordinal).toLowerCase(Locale.ROOT);
-      case UPPERROMAN -> toRoman(ordinal);
+      case ARABIC -> Integer.toString(number);
+      case LOWERALPHA -> number > LETTERS ? "" : Character.toString('a' + number - 1);
+      case UPPERALPHA -> number > LETTERS ? "" : Character.toString('A' + number - 1);
+      case LOWERROMAN -> toRoman(number).toLowerCase(Locale.ROOT);
+      case UPPERROMAN -> toRoman(number);
     };
   }
 

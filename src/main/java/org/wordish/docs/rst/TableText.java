@@ -63,8 +63,8 @@ final class TableText {
   }
 
   /** Whether a line has text in some columns. */
-  boolean hasText(int row, int left, int right) {
-    return Chars.skipSpaces(shapes[row], left) < Math.min(right, shapes[row].length());
+  boolean hasText(int row, int from, int to) {
+    return Chars.skipSpaces(shapes[row], from) < Math.min(to, shapes[row].length());
   }
 
   /** The text in a rectangle, without its indentation. The bottom and right are not part of it. */

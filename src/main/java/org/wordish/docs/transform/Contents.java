@@ -1,6 +1,9 @@
 package org.wordish.docs.transform;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
@@ -26,9 +29,12 @@ final class Contents {
   private final Draft draft;
   private final Request request;
   private final Element topic;
+  private final Map<Element, List<Element>> sectionsIn;
   private int entries;
 
-  private Contents(Draft draft, Request request, Element topic) {
+  private Contents(
+      Draft draft, Request request, Element topic, Map<Element, List<Element>> sectionsIn) {
+    this.sectionsIn = sectionsIn;
     this.draft = draft;
     this.request = request;
     this.topic = topic;
@@ -41,8 +47,16 @@ final class Contents {
   }
 
   static void apply(Draft draft) {
+    List<Element> requests = draft.pending(REQUEST);
+    if (requests.isEmpty()) {
+      return;
+    }
+    Map<Element, List<Element>> sectionsIn = new HashMap<>();
+    for (Element section : draft.all(Tag.SECTION)) {
+      sectionsIn.computeIfAbsent(section.parent(), parent -> new ArrayList<>()).add(section);
+    }
     int entries = 0;
-    for (Element pending : draft.pending(REQUEST)) {
+    for (Element pending : requests) {
       Element topic = Objects.requireNonNull(pending.parent());
       if (entries > MAX_ENTRIES) {
         String text =
@@ -51,7 +65,7 @@ final class Contents {
             topic, List.of(Faults.limit(draft.environment(), topic.position(), text, List.of())));
       } else {
         Contents contents =
-            new Contents(draft, Objects.requireNonNull(pending.get(REQUEST)), topic);
+            new Contents(draft, Objects.requireNonNull(pending.get(REQUEST)), topic, sectionsIn);
         contents.fill(pending);
         entries += contents.entries;
       }
@@ -72,8 +86,8 @@ final class Contents {
   private Element list(Element parent, int level) {
     Element list = new Element(Tag.BULLET_LIST, topic.position());
     boolean numbered = false;
-    for (Element section : parent.elements()) {
-      Element title = section.tag() == Tag.SECTION ? section.child(Tag.TITLE) : null;
+    for (Element section : sectionsIn.getOrDefault(parent, List.of())) {
+      Element title = section.child(Tag.TITLE);
       if (title != null) {
         Element item = new Element(Tag.LIST_ITEM, topic.position());
         item.add(new Element(Tag.PARAGRAPH, topic.position()).add(link(section, title)));

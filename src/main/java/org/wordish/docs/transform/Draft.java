@@ -1,9 +1,12 @@
 package org.wordish.docs.transform;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
@@ -18,7 +21,7 @@ final class Draft {
   private final Element document;
   private final Environment environment;
   private final Targets targets;
-  private final List<List<Element>> byTag = new ArrayList<>();
+  private final Map<Tag, List<Element>> byTag = new EnumMap<>(Tag.class);
   private final IdentityHashMap<Element, List<? extends Node>> replacements =
       new IdentityHashMap<>();
 
@@ -26,8 +29,8 @@ final class Draft {
     this.document = document;
     this.environment = environment;
     targets = new Targets(environment);
-    for (int left = Tag.values().length; left > 0; left--) {
-      byTag.add(new ArrayList<>());
+    for (Tag tag : Tag.values()) {
+      byTag.put(tag, new ArrayList<>());
     }
     register(document);
   }
@@ -49,7 +52,7 @@ final class Draft {
    * registered. It saves each pass a walk through the whole tree.
    */
   List<Element> all(Tag tag) {
-    return byTag.get(tag.ordinal());
+    return Objects.requireNonNull(byTag.get(tag));
   }
 
   /** Makes a new element, and those in it, known to later passes. */

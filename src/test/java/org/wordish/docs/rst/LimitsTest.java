@@ -67,4 +67,12 @@ class LimitsTest {
     String text = "*a `b |c [d _`e ".repeat(20_000).strip();
     assertEquals(text, Parsed.of(text, false).tree().text());
   }
+
+  @Test
+  void aGridFullOfCornersThatCloseNoCellIsRefused() {
+    String corners = "+".repeat(600);
+    String table = "+-" + corners + "-+\n" + lines(600, n -> "+ " + corners + " +").strip();
+    Parsed parsed = Parsed.of(table + "\n+-" + "-".repeat(599) + "+-+", false);
+    assertEquals(1, parsed.tree().findAll(Tag.SYSTEM_MESSAGE).size());
+  }
 }

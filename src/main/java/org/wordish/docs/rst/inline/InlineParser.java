@@ -1,7 +1,9 @@
 package org.wordish.docs.rst.inline;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Escapes;
 import org.wordish.docs.doctree.Names;
@@ -15,7 +17,6 @@ import org.wordish.docs.source.Position;
 
 /** Finds the inline markup in a text, in one pass from left to right. */
 public final class InlineParser {
-  private static final int SPAN_KINDS = Span.values().length;
 
   /** With its escapes marked. */
   private final String text;
@@ -25,7 +26,7 @@ public final class InlineParser {
   private final List<Node> nodes = new ArrayList<>(4);
 
   /** The end-string last found of each kind, so that no search covers the same text twice. */
-  private final int[] nextClose = new int[SPAN_KINDS];
+  private final Map<Span, Integer> nextClose = new EnumMap<>(Span.class);
 
   /** Where the text starts that is in no node yet. */
   private int plainStart;
@@ -110,16 +111,14 @@ public final class InlineParser {
   private void bracket(int at) {
     int close = mayStart(at) ? SimpleNames.labelEnd(text, at + 1) : -1;
     if (close > 0 && text.startsWith("]_", close) && Punctuation.allowsEnd(text, close + 2)) {
-      if (trimsSpaceBeforeFootnotes() && !SimpleNames.isCitation(text.substring(at + 1, close))) {
-        int end = at;
-        while (end > plainStart && Names.isSpace(text.charAt(end - 1))) {
-          end--;
-        }
-        addPlainText(end);
-        plainStart = at;
+      String label = text.substring(at + 1, close);
+      boolean trim = !SimpleNames.isCitation(label) && trimsSpaceBeforeFootnotes();
+      int start = at;
+      while (trim && start > plainStart && Names.isSpace(text.charAt(start - 1))) {
+        start--;
       }
-      Position position = begin(at, close + 2);
-      nodes.add(References.footnote(text.substring(at + 1, close), position));
+      Position position = begin(start, close + 2);
+      nodes.add(References.footnote(label, position));
     }
   }
 
@@ -139,10 +138,11 @@ public final class InlineParser {
       resume = from;
       return;
     }
-    if (nextClose[span.ordinal()] < from) {
-      nextClose[span.ordinal()] = span.findClose(text, from);
+    int close = nextClose.getOrDefault(span, -1);
+    if (close < from) {
+      close = span.findClose(text, from);
+      nextClose.put(span, close);
     }
-    int close = nextClose[span.ordinal()];
     if (close == from || close == text.length()) {
       String fault = span.open + " starts " + span.description + " that never ends";
       nodes.add(Faults.inline(context.environment(), begin(open, from), fault, span.open));
