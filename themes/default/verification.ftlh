@@ -3,16 +3,16 @@
   <#list blocks.counts?keys?filter(status -> status != "passed")>
     ${" ("}<#t>
     <#items as status>
-      <#if (status == "failed" || status == "aborted") && blocks.firstBroken?has_content>
-        <a class="wd-to-failure" href="#${blocks.firstBroken}">${blocks.counts[status]} ${status}</a><#t>
+      <#if blocks.firstIds[status]??>
+        <a class="wd-count wordish-${status}" href="#${blocks.firstIds[status]}">${blocks.counts[status]} ${status}</a><#t>
       <#else>
-        ${blocks.counts[status]} ${status}<#t>
+        <span class="wd-count wordish-${status}">${blocks.counts[status]} ${status}</span><#t>
       </#if>
       <#sep>${", "}</#sep><#t>
     </#items>
     )<#t>
   </#list>
-  <#if blocks.onlyShown gt 0>; ${blocks.onlyShown} more shown but not run</#if><#t>
+  <#if blocks.onlyShown gt 0>; <span class="wd-count">${blocks.onlyShown} more</span> shown but not run</#if><#t>
 </#macro>
 <#if site.blocks.total gt 0>
 <#assign isReport = page.name + ".html" == site.report>

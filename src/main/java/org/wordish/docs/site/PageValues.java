@@ -60,7 +60,7 @@ final class PageValues {
         "passed", tally.passed(),
         "onlyShown", tally.onlyShown(),
         "counts", tally.counts(),
-        "firstBroken", tally.firstBroken(),
+        "firstIds", tally.firstIds(),
         "verdict", tally.verdict().name().toLowerCase(Locale.ROOT));
   }
 

@@ -47,6 +47,8 @@ final class SiteSettings {
     site.put("project", project);
     site.put("release", release);
     site.put("title", config.string("html_title", usualTitle));
+    String shortTitle = config.string("html_title", project.isEmpty() ? usualTitle : project);
+    site.put("shortTitle", config.string("html_short_title", shortTitle));
     site.put("language", language());
     site.put("direction", RIGHT_TO_LEFT.contains(language().split("-", -1)[0]) ? "rtl" : "ltr");
     site.put("words", words.all());

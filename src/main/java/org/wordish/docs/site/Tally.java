@@ -21,15 +21,15 @@ final class Tally {
       List.of("passed", "failed", "aborted", "unchecked", "ignored", "untested");
 
   private final Map<String, Integer> counts = new HashMap<>();
+  private final Map<String, String> firstIds = new HashMap<>();
   private int total;
   private int onlyShown;
-  private String firstBroken = "";
 
   void count(Element block) {
-    int brokenBefore = broken();
-    add(block.get(Attr.STATUS, ""), 1);
-    if (brokenBefore == 0 && broken() > 0 && !block.list(Attr.IDS).isEmpty()) {
-      firstBroken = block.list(Attr.IDS).get(0);
+    String status = block.get(Attr.STATUS, "");
+    add(status, 1);
+    if (!block.list(Attr.IDS).isEmpty()) {
+      firstIds.putIfAbsent(status, block.list(Attr.IDS).get(0));
     }
   }
 
@@ -59,9 +59,9 @@ final class Tally {
     return counts.getOrDefault("failed", 0) + counts.getOrDefault("aborted", 0);
   }
 
-  /** The id of the first block that failed or aborted; empty if none did. */
-  String firstBroken() {
-    return firstBroken;
+  /** The id of a page's first block of each status. */
+  Map<String, String> firstIds() {
+    return firstIds;
   }
 
   /** The counts that are not zero, by status. */
