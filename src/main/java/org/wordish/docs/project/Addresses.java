@@ -54,9 +54,16 @@ public final class Addresses {
 
   /** Percent-encodes a path. */
   public static String encode(String path) {
+    int plain = 0;
+    while (plain < path.length() && isPlain(path.charAt(plain))) {
+      plain++;
+    }
+    if (plain == path.length()) {
+      return path;
+    }
     StringBuilder encoded = new StringBuilder();
     for (byte b : path.getBytes(UTF_8)) {
-      if (b > 0 && (Character.isLetterOrDigit(b) || "/-._~".indexOf(b) >= 0)) {
+      if (isPlain(b)) {
         encoded.append((char) b);
       } else {
         encoded.append("%%%02X".formatted(b & 0xff));
@@ -72,5 +79,13 @@ public final class Addresses {
     } catch (IllegalArgumentException e) {
       return address;
     }
+  }
+
+  private static boolean isPlain(int c) {
+    return (c >= 'a' && c <= 'z')
+        || (c >= '-' && c <= '9')
+        || (c >= 'A' && c <= 'Z')
+        || c == '_'
+        || c == '~';
   }
 }

@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.wordish.docs.config.Config;
-import org.wordish.docs.doctree.Attr;
-import org.wordish.docs.doctree.Element;
-import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.markup.Faults;
 import org.wordish.docs.project.toc.Structure;
 import org.wordish.docs.project.toc.TocTreeDirective;
@@ -48,13 +45,9 @@ final class HomePage {
     List<String> names =
         new Structure(documents, name, config, new Diagnostics())
             .unlisted().stream().map(Document::name).toList();
-    Element section =
-        new Element(Tag.SECTION, position)
-            .append(Attr.IDS, "contents")
-            .add(new Element(Tag.TITLE, position, config.string("project", "Contents")))
-            .add(TocTreeDirective.listing(names, position));
+    String title = config.string("project", "Contents");
     List<Document> all = new ArrayList<>(documents);
-    all.add(new Document(name, new Element(Tag.DOCUMENT, position).add(section)));
+    all.add(new Document(name, TocTreeDirective.listing(title, names, position)));
     return all;
   }
 

@@ -11,12 +11,17 @@ import org.wordish.docs.project.index.ModuleIndex;
 
 /** Makes the general index and the module index. */
 final class Indexes {
-  private Indexes() {}
+  private final GeneralIndex general = new GeneralIndex();
+  private final ModuleIndex modules;
+  private final boolean generalWanted;
 
-  /** The pages. An index goes into a document instead, if one has its name. */
-  static List<Document> of(List<Survey> surveys, Config config) {
-    GeneralIndex general = new GeneralIndex();
-    ModuleIndex modules = new ModuleIndex(config);
+  Indexes(Config config) {
+    modules = new ModuleIndex(config);
+    generalWanted = config.flag("html_use_index", true);
+  }
+
+  /** The pages. It reads nothing that linking changes. */
+  List<Document> pages(List<Survey> surveys) {
     boolean linksToModules = false;
     for (Survey survey : surveys) {
       for (Element element : survey.indexed) {
@@ -26,24 +31,25 @@ final class Indexes {
       linksToModules |= survey.linksToModuleIndex;
     }
     List<Document> pages = new ArrayList<>();
-    if (config.flag("html_use_index", true)) {
-      place(general.document(), surveys, pages);
+    if (generalWanted) {
+      pages.add(general.document());
     }
     if (linksToModules || !modules.isEmpty()) {
-      place(modules.document(), surveys, pages);
+      pages.add(modules.document());
     }
     return pages;
   }
 
-  private static void place(Document index, List<Survey> surveys, List<Document> pages) {
+  /** Puts an index into the document that has its name, and tells whether there is one. */
+  static boolean merge(Document index, List<Survey> surveys) {
     for (Survey survey : surveys) {
       if (survey.document.name().equals(index.name())) {
         List<Node> content = index.tree().elements().get(0).removeChildren();
         Element own = survey.document.tree().child(Tag.SECTION);
         (own == null ? survey.document.tree() : own).addAll(content.subList(1, content.size()));
-        return;
+        return true;
       }
     }
-    pages.add(index);
+    return false;
   }
 }

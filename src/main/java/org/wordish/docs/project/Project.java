@@ -52,6 +52,8 @@ public final class Project {
       Path root, Config config, List<Document> documents, Diagnostics diagnostics) {
     String home = HomePage.name(config, documents);
     List<Document> all = HomePage.ensure(home, documents, root, config, diagnostics);
-    return new Resolver(root, config, all, home, diagnostics).resolve();
+    Resolver resolver = new Resolver(root, config, all, home, diagnostics);
+    // A worker has the stack for walking through nested toctrees and the trees in them.
+    return Parallel.map(List.of(resolver), 1, Resolver::resolve).get(0);
   }
 }

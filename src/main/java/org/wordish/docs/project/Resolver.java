@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.wordish.docs.config.Config;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.project.refs.Assets;
@@ -62,7 +63,9 @@ final class Resolver {
     Numbers numbers = new Numbers(contents, withEquations, config);
     fillTodoLists();
     numbers.show();
-    List<Document> generated = Indexes.of(surveys, config);
+    Indexes indexes = new Indexes(config);
+    CompletableFuture<List<Document>> indexPages =
+        CompletableFuture.supplyAsync(() -> indexes.pages(surveys));
     Linker linker =
         new Linker(
             contents,
@@ -70,6 +73,9 @@ final class Resolver {
             new MarkdownLinks(targets, contents, assets, config),
             assets);
     Parallel.map(surveys, survey -> linker.link(survey.document)).forEach(diagnostics::addAll);
+    List<InventoryEntry> inventory = targets.inventory();
+    List<Document> generated = new ArrayList<>(indexPages.join());
+    generated.removeIf(index -> Indexes.merge(index, surveys));
     return new Manual(
         root,
         config,
@@ -79,7 +85,7 @@ final class Resolver {
         structure.readingOrder(),
         contents.navigation(),
         assets.files(),
-        targets.inventory());
+        inventory);
   }
 
   private Contents contents() {

@@ -78,7 +78,7 @@ final class CText {
       angles += token.equals("<") ? 1 : token.equals(">") ? -1 : 0;
       if (angles <= 0 && isName(token)) {
         name = i;
-      } else if (angles <= 0 && "([=:{".contains(token) && !neighbour(i, 1).equals("*")) {
+      } else if (angles <= 0 && endsName(i)) {
         break;
       }
     }
@@ -105,6 +105,13 @@ final class CText {
                   .addText(token));
     }
     parent.addText(plain.toString());
+  }
+
+  /** The parenthesis of a pointer to a function comes before the name. */
+  private boolean endsName(int index) {
+    return token(index).equals("(")
+        ? !neighbour(index, 1).equals("*")
+        : "[=:{".contains(token(index));
   }
 
   private boolean isParameter(int index) {

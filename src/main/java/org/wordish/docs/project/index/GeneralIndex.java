@@ -21,15 +21,16 @@ public final class GeneralIndex {
   /** A line of the index, with those below it. */
   private static final class Word {
     private final String text;
-    private final String folded;
+    private final String sortKey;
     private final String group;
     private final List<Place> places = new ArrayList<>(1);
     private final Map<String, Word> details = new HashMap<>();
 
     Word(String text, String group) {
       this.text = text;
-      folded = Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD);
+      String folded = Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD);
       this.group = group.isEmpty() ? initial(folded) : group;
+      sortKey = (this.group.equals(SYMBOLS) ? "" : this.group) + "\n" + folded + "\n" + text;
     }
 
     Word detail(String text, String group) {
@@ -37,16 +38,12 @@ public final class GeneralIndex {
     }
 
     List<Word> sortedDetails() {
+      if (details.isEmpty()) {
+        return List.of();
+      }
       List<Word> sorted = new ArrayList<>(details.values());
-      sorted.sort(Word::compare);
+      sorted.sort((a, b) -> a.sortKey.compareTo(b.sortKey));
       return sorted;
-    }
-
-    private static int compare(Word a, Word b) {
-      int order = Boolean.compare(b.group.equals(SYMBOLS), a.group.equals(SYMBOLS));
-      order = order != 0 ? order : a.group.compareTo(b.group);
-      order = order != 0 ? order : a.folded.compareTo(b.folded);
-      return order != 0 ? order : a.text.compareTo(b.text);
     }
 
     private static String initial(String folded) {

@@ -18,6 +18,7 @@ public final class Highlight implements Directive {
   private record Choice(String language, int numberFrom) {}
 
   private static final Key<Choice> CHOICE = Key.internal("highlight");
+  private static final Key<Boolean> USED = Key.internal("has-highlight");
   private static final String DEFAULT = "default";
 
   @Override
@@ -28,12 +29,16 @@ public final class Highlight implements Directive {
   @Override
   public List<Node> run(DirectiveCall call, Context context) {
     Choice choice = new Choice(call.argument(), call.count("linenothreshold", Integer.MAX_VALUE));
+    context.document().set(USED, true);
     return List.of(new Element(Tag.COMMENT, call.position()).set(CHOICE, choice));
   }
 
   /** Gives a parsed document's blocks their language. */
   public static void apply(Element document, Config config) {
     Choice choice = new Choice(config.string("highlight_language", DEFAULT), Integer.MAX_VALUE);
+    if (choice.language().equals(DEFAULT) && !document.has(USED)) {
+      return;
+    }
     for (Element element : document.findAll(Highlight::matters)) {
       choice = element.get(CHOICE, choice);
       Code code = element.get(Attr.CODE);

@@ -38,7 +38,8 @@ public final class Structure {
     }
     Entries lookup = new Entries(byName, config, diagnostics);
     for (Document document : byName.values()) {
-      List<Element> own = document.tree().findAll(Tag.TOCTREE);
+      List<Element> own =
+          document.tree().has(TocTree.USED) ? document.tree().findAll(Tag.TOCTREE) : List.of();
       tocTrees.put(document.name(), own);
       for (Element element : own) {
         entries.put(element, lookup.of(TocTree.of(element), document.name()));

@@ -18,6 +18,9 @@ import org.wordish.docs.source.Line;
 record TocTree(List<Line> entries, int maxDepth, int numbered, String caption, Set<String> flags) {
   static final Key<TocTree> KEY = Key.internal("toctree");
 
+  /** On a document that may have one, which spares searching the others. */
+  static final Key<Boolean> USED = Key.internal("has-toctree");
+
   boolean has(String flag) {
     return flags.contains(flag);
   }

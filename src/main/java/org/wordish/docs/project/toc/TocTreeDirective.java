@@ -37,6 +37,7 @@ public final class TocTreeDirective implements Directive {
 
   @Override
   public List<Node> run(DirectiveCall call, Context context) {
+    context.document().set(TocTree.USED, true);
     boolean allLevels = call.option("numbered", "0").isEmpty();
     TocTree tree =
         new TocTree(
@@ -50,10 +51,15 @@ public final class TocTreeDirective implements Directive {
     return List.of(call.has("name") ? wrapper.set(Attr.TITLE, tree.caption()) : wrapper);
   }
 
-  /** A toctree of the titles of some documents. */
-  public static Element listing(List<String> names, Position position) {
+  /** A document that holds nothing but a title and a toctree of other documents' titles. */
+  public static Element listing(String title, List<String> names, Position position) {
     List<Line> entries = names.stream().map(name -> Line.of("/" + name, position)).toList();
-    return wrap(new TocTree(entries, 0, 0, "", Set.of("titlesonly")), position);
+    Element section =
+        new Element(Tag.SECTION, position)
+            .append(Attr.IDS, "contents")
+            .add(new Element(Tag.TITLE, position, title))
+            .add(wrap(new TocTree(entries, 0, 0, "", Set.of("titlesonly")), position));
+    return new Element(Tag.DOCUMENT, position).set(TocTree.USED, true).add(section);
   }
 
   private static Element wrap(TocTree tree, Position position) {
