@@ -40,7 +40,7 @@ final class Tab implements Directive {
 
   @Override
   public Signature signature() {
-    return ofCode ? PLAIN.text(1, 1).withAnyOption() : PLAIN;
+    return ofCode ? PLAIN.withAnyOption() : PLAIN;
   }
 
   @Override
@@ -79,15 +79,17 @@ final class Tab implements Directive {
   }
 
   private static Element codeTab(DirectiveCall call, Context context) {
-    String language = call.argument();
-    String label = call.arguments().size() > 1 ? call.arguments().get(1) : languageName(language);
-    if (call.content().isEmpty()) {
-      throw new MarkupException("it needs content, after a blank line");
+    String[] words = call.argument().split(" +", 2);
+    String language = words[0];
+    String label = words.length > 1 ? words[1] : languageName(language);
+    // A command must not pass for a label.
+    if (call.argument().contains("\n") || label.contains("$ ") || label.matches(".*[^CF]# .*")) {
+      throw new MarkupException("its code must follow a blank line");
     }
     return new Element(Tag.TAB, call.position())
         .set(Attr.NAME, label)
         .add(label(label, call, context))
-        .add(CodeBlocks.make(language, call.content(), call, context));
+        .add(CodeBlocks.make(language, call.requiredContent(), call, context));
   }
 
   private static Element label(String text, DirectiveCall call, Context context) {
