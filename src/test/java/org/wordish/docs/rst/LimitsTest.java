@@ -69,10 +69,10 @@ class LimitsTest {
   }
 
   @Test
-  void aGridFullOfCornersThatCloseNoCellIsRefused() {
+  void cornersThatCloseNoCellAreACellsText() {
     String corners = "+".repeat(600);
     String table = "+-" + corners + "-+\n" + lines(600, n -> "+ " + corners + " +").strip();
     Parsed parsed = Parsed.of(table + "\n+-" + "-".repeat(599) + "+-+", false);
-    assertEquals(1, parsed.tree().findAll(Tag.SYSTEM_MESSAGE).size());
+    assertEquals(1, parsed.tree().findAll(Tag.ENTRY).size());
   }
 }
