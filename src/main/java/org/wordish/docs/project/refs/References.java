@@ -62,7 +62,7 @@ public final class References {
     for (Query query : reference.get(Query.KEY, List.of())) {
       List<Target> found = targets.find(query);
       if (found.size() > 1) {
-        List<String> names = found.stream().limit(5).map(it -> it.definition().name()).toList();
+        List<String> names = found.stream().map(it -> it.definition().name()).toList();
         String text =
             Faults.quote(query.ending()) + " could mean any of " + String.join(", ", names);
         diagnostics.warning(reference.position(), text, "ref.python");

@@ -18,8 +18,13 @@ import org.wordish.docs.source.SourceFile;
 
 /** All that a manual's references can lead to. Once filled, it is only read, by any thread. */
 public final class Targets {
+  /** So many are enough to say that a name is ambiguous. */
+  private static final int MAX_MATCHES = 5;
+
   private final Map<String, Map<String, Target>> namespaces = new TreeMap<>();
-  private final Map<String, List<Target>> byLastWord = new HashMap<>();
+
+  /** Dotted names, by their last word and again by their last two. */
+  private final Map<String, List<Target>> byEnding = new HashMap<>();
 
   public Targets() {
     Element nowhere = new Element(Tag.DOCUMENT, SourceFile.of("<generated>", "").at(1));
@@ -46,10 +51,15 @@ public final class Targets {
       reportDuplicate(target, earlier, diagnostics);
     }
     names.put(definition.name(), target);
-    if (earlier == null && definition.name().indexOf('.') >= 0) {
-      byLastWord
-          .computeIfAbsent(lastWord(definition.name()), word -> new ArrayList<>())
+    int last = definition.name().lastIndexOf('.');
+    if (earlier == null && last >= 0) {
+      String two = lastTwoWords(definition.name());
+      byEnding
+          .computeIfAbsent(definition.name().substring(last), key -> new ArrayList<>(1))
           .add(target);
+      if (two.length() > definition.name().length() - last) {
+        byEnding.computeIfAbsent(two, key -> new ArrayList<>(1)).add(target);
+      }
     }
   }
 
@@ -91,7 +101,10 @@ public final class Targets {
     List<Target> found = new ArrayList<>();
     List<Target> aliases = new ArrayList<>();
     String ending = "." + query.ending();
-    for (Target target : byLastWord.getOrDefault(lastWord(ending), List.of())) {
+    for (Target target : byEnding.getOrDefault(lastTwoWords(ending), List.of())) {
+      if (found.size() == MAX_MATCHES) {
+        break;
+      }
       if (fits(target, query) && target.definition().name().endsWith(ending)) {
         (target.definition().alias() ? aliases : found).add(target);
       }
@@ -107,8 +120,11 @@ public final class Targets {
     return namespaces.computeIfAbsent(Definition.namespace(type), namespace -> new HashMap<>());
   }
 
-  private static String lastWord(String name) {
-    return name.substring(name.lastIndexOf('.') + 1);
+  /** From the last dot but one, or from the only one. */
+  private static String lastTwoWords(String name) {
+    int last = name.lastIndexOf('.');
+    int before = name.lastIndexOf('.', last - 1);
+    return name.substring(before < 0 ? last : before);
   }
 
   private static int priority(String type) {

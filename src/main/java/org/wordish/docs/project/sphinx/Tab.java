@@ -83,7 +83,7 @@ final class Tab implements Directive {
     String language = words[0];
     String label = words.length > 1 ? words[1] : languageName(language);
     // A command must not pass for a label.
-    if (call.argument().contains("\n") || label.contains("$ ") || label.matches(".*[^CF]# .*")) {
+    if (call.argument().contains("\n") || label.contains("$ ") || label.contains("~# ")) {
       throw new MarkupException("its code must follow a blank line");
     }
     return new Element(Tag.TAB, call.position())
