@@ -3,6 +3,7 @@ package org.wordish.docs.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Code;
@@ -81,6 +82,7 @@ final class BlockReader {
     if (written.has(Option.FILE)) {
       return fileToWrite(node, code.lines(), written);
     }
+    LostBlocks.requireNoStrayOption(lines, settings.prompts());
     Options options =
         written.has(Option.MATCH) || settings.match() == MatchMode.ELLIPSIS
             ? written
@@ -126,10 +128,10 @@ final class BlockReader {
   /** Other tools put words of their own behind a Markdown fence's language. */
   private void warnOfIdleOptions(Element node, Code code, boolean runs) {
     boolean markdown = node.position().file().name().endsWith(".md");
-    for (String written : code.options().keySet()) {
+    for (String written : markdown && !runs ? Set.<String>of() : code.options().keySet()) {
       String name = written.replace('-', '_');
       String hint = Spelling.suggestion(name, Option.ofBlocks().keySet());
-      if (!Option.ofBlocks().containsKey(name) && !(markdown && hint.isEmpty())) {
+      if (!Option.ofBlocks().containsKey(name)) {
         diagnostics.warning(node.position(), "unknown option :" + written + ":" + hint);
       } else if (Option.ofBlocks().containsKey(name) && !name.startsWith("ignore")) {
         String why =

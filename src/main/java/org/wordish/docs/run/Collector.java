@@ -88,14 +88,12 @@ public final class Collector {
         case ARTICLE -> article(element);
         case LITERAL_BLOCK -> block(element, unknownDirective);
         case COMMENT, PARAGRAPH, TERM -> LostBlocks.inText(element, settings, diagnostics);
-        case SYSTEM_MESSAGE -> {
-          if (element.has(Attr.BLOCKING)
-              || (unknownDirective == null
-                  && LostBlocks.inFaultyMarkup(element, settings, diagnostics))) {
-            current().faulty = true;
-          }
-        }
         default -> {}
+      }
+      if (LostBlocks.isMissingText(element, diagnostics)
+          || (unknownDirective == null
+              && LostBlocks.inFaultyMarkup(element, settings, diagnostics))) {
+        current().faulty = true;
       }
       if (element.tag() != Tag.SYSTEM_MESSAGE && element.tag() != Tag.SUBSTITUTION_DEFINITION) {
         String around =

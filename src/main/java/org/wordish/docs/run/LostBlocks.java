@@ -7,11 +7,40 @@ import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.source.Diagnostics;
+import org.wordish.docs.source.InputException;
 import org.wordish.docs.source.Line;
+import org.wordish.docs.transcript.Option;
+import org.wordish.docs.transcript.Prompts;
 
 /** Finds commands that a slip in the markup has kept from being a block. */
 final class LostBlocks {
   private LostBlocks() {}
+
+  /** A parser has said so already, in the same words; the reader of a doctree has not. */
+  static boolean isMissingText(Element element, Diagnostics diagnostics) {
+    if (element.has(Attr.BLOCKING)) {
+      Element text = element.child(Tag.PARAGRAPH);
+      diagnostics.blocking(element.position(), (text == null ? element : text).text());
+    }
+    return element.has(Attr.BLOCKING);
+  }
+
+  /** Throws an InputException for an option that a blank line has turned into content. */
+  static void requireNoStrayOption(List<Line> lines, Prompts prompts) {
+    for (Line line : lines) {
+      String text = line.text().strip();
+      int end = text.indexOf(':', 1);
+      if (prompts.start(line.verbatim())) {
+        return;
+      } else if (text.startsWith(":")
+          && end > 0
+          && Option.ofBlocks().containsKey(text.substring(1, end).replace('-', '_'))) {
+        throw new InputException(
+            line.position(),
+            text.substring(0, end + 1) + " is no option here; put it directly under its directive");
+      }
+    }
+  }
 
   /** Reports a prompt in markup that could not be parsed, and says whether there was one. */
   static boolean inFaultyMarkup(Element message, Settings settings, Diagnostics diagnostics) {
