@@ -1,5 +1,8 @@
 package org.wordish.docs.html;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
@@ -44,13 +47,18 @@ public final class Sessions {
     boolean root = !text.startsWith("$ ") && !text.contains("\n$ ");
     boolean continued = false;
     String hereEnd = "";
+    boolean afterCommand = false;
     String lineEnd = "";
-    for (String line : text.split("\n", -1)) {
+    List<String> lines = List.of(text.split("\n", -1));
+    Set<String> whole = text.contains("<<") ? new HashSet<>(lines) : Set.of();
+    for (String line : lines) {
       session.addText(lineEnd);
       lineEnd = "\n";
-      boolean inside = continued || !hereEnd.isEmpty();
+      boolean inside =
+          continued || !hereEnd.isEmpty() || (afterCommand && line.startsWith(CONTINUATION));
       int prompt = inside ? continuationLength(line) : promptLength(line, root);
-      if (!inside && prompt == 0) {
+      afterCommand = inside || prompt > 0;
+      if (!afterCommand) {
         session.add(part("output", line, block));
         continue;
       }
@@ -61,7 +69,8 @@ public final class Sessions {
       session.add(part("command", command, block));
       if (hereEnd.isEmpty()) {
         continued = command.endsWith("\\") || command.endsWith("|") || command.endsWith("&&");
-        hereEnd = hereDocumentEnd(command);
+        String word = wordAfterShift(command);
+        hereEnd = whole.contains(word) || whole.contains(CONTINUATION + word) ? word : "";
       } else if (command.strip().equals(hereEnd)) {
         hereEnd = "";
       }
@@ -93,8 +102,8 @@ public final class Sessions {
     return sign == '#' && (named || (root && before.isEmpty())) ? space + 1 : 0;
   }
 
-  /** The word that ends the here-document which this line starts; empty if it starts none. */
-  private static String hereDocumentEnd(String command) {
+  /** The word after {@code <<}, which may name a here-document's end; empty if there is none. */
+  private static String wordAfterShift(String command) {
     int start = command.indexOf("<<");
     if (start < 0) {
       return "";
@@ -105,7 +114,7 @@ public final class Sessions {
     }
     int end = start;
     while (end < command.length()
-        && (Character.isLetter(command.charAt(end)) || command.charAt(end) == '_')) {
+        && (Character.isLetterOrDigit(command.charAt(end)) || command.charAt(end) == '_')) {
       end++;
     }
     return command.substring(start, end);

@@ -23,12 +23,12 @@ final class Badge {
 
   private Badge() {}
 
-  static String svg(Tally tally) {
-    String ofAll = " of " + tally.total();
-    return switch (tally.verdict()) {
-      case BROKEN -> svg(tally.broken() + ofAll + " failing", "#c4262e");
-      case ALL -> svg(tally.passed() + " verified", "#17753a");
-      case SOME -> svg(tally.passed() + ofAll + " verified", "#2457c5");
+  static String svg(BlockCounts blocks) {
+    String ofAll = " of " + blocks.total();
+    return switch (blocks.verdict()) {
+      case BROKEN -> svg(blocks.broken() + ofAll + " failing", "#c4262e");
+      case ALL -> svg(blocks.passed() + " verified", "#17753a");
+      case SOME -> svg(blocks.passed() + ofAll + " verified", "#2457c5");
       case NONE -> svg("not verified", "#666e79");
     };
   }

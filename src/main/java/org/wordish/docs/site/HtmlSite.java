@@ -32,7 +32,7 @@ final class HtmlSite {
   private final Words words;
   private final ObjectNames objects;
   private final Map<String, Page> pages = new LinkedHashMap<>();
-  private final Tally tally = new Tally();
+  private final BlockCounts blocks = new BlockCounts();
   private final Set<String> languages = new TreeSet<>();
 
   HtmlSite(Manual manual, Diagnostics diagnostics) {
@@ -44,7 +44,7 @@ final class HtmlSite {
     this.objects = new ObjectNames(manual.inventory());
     for (Page page : Parallel.map(Page.documentsOf(manual), Page::new)) {
       pages.put(page.name, page);
-      tally.addAll(page.tally);
+      blocks.addAll(page.blocks);
       languages.addAll(page.languages);
     }
   }
@@ -74,8 +74,8 @@ final class HtmlSite {
     files.add(
         "objects.inv", (out, unused) -> Inventory.write(manual.inventory(), project, version, out));
     files.text(".nojekyll", unused -> "");
-    if (tally.total() > 0) {
-      files.text("badge.svg", unused -> Badge.svg(tally));
+    if (blocks.total() > 0) {
+      files.text("badge.svg", unused -> Badge.svg(blocks));
     }
   }
 
@@ -88,7 +88,7 @@ final class HtmlSite {
     site.put("report", addressIfPresent("test-report"));
     site.put("index", addressIfPresent("genindex"));
     site.put("modules", addressIfPresent("py-modindex"));
-    site.put("blocks", PageValues.blocks(tally));
+    site.put("blocks", PageValues.blocks(blocks));
     PageValues values =
         new PageValues(manual, pages, objects, Resources.addHighlighter(files, languages));
     HtmlOptions options =

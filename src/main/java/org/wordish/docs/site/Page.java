@@ -25,7 +25,7 @@ final class Page {
 
   final Element tree;
   final String title;
-  final Tally tally = new Tally();
+  final BlockCounts blocks = new BlockCounts();
   final Set<String> languages = new TreeSet<>();
   final List<Element> metas = new ArrayList<>();
   private boolean hasMath;
@@ -65,7 +65,7 @@ final class Page {
     switch (element.tag()) {
       case CONTAINER -> {
         if (element.has(Attr.STATUS)) {
-          tally.count(element);
+          blocks.count(element);
         }
       }
       case LITERAL, LITERAL_BLOCK, DOCTEST_BLOCK -> {
@@ -75,7 +75,7 @@ final class Page {
         } else if (element.tag() == Tag.LITERAL_BLOCK
             && Sessions.hasPrompt(element)
             && element.ancestor(above -> above.has(Attr.STATUS)) == null) {
-          tally.countOnlyShown();
+          blocks.countOnlyShown();
         }
       }
       case MATH, MATH_BLOCK -> hasMath = true;

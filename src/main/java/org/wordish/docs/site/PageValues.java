@@ -45,7 +45,7 @@ final class PageValues {
     values.put("metas", page.metas.stream().map(PageValues::attributes).toList());
     values.put("hasMath", page.hasMath());
     values.put("hasCode", page.languages.stream().anyMatch(grammars::contains));
-    values.put("blocks", blocks(page.tally));
+    values.put("blocks", blocks(page.blocks));
     Integer index = readingIndex.get(page.name);
     if (index != null) {
       addNeighbour("previous", index - 1, page, values);
@@ -54,14 +54,14 @@ final class PageValues {
     return values;
   }
 
-  static Map<String, Object> blocks(Tally tally) {
+  static Map<String, Object> blocks(BlockCounts blocks) {
     return Map.of(
-        "total", tally.total(),
-        "passed", tally.passed(),
-        "onlyShown", tally.onlyShown(),
-        "counts", tally.counts(),
-        "firstIds", tally.firstIds(),
-        "verdict", tally.verdict().name().toLowerCase(Locale.ROOT));
+        "total", blocks.total(),
+        "passed", blocks.passed(),
+        "onlyShown", blocks.onlyShown(),
+        "counts", blocks.counts(),
+        "firstIds", blocks.firstIds(),
+        "verdict", blocks.verdict().name().toLowerCase(Locale.ROOT));
   }
 
   private List<Map<String, String>> ancestors(Page page) {

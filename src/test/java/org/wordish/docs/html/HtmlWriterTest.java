@@ -186,6 +186,12 @@ class HtmlWriterTest {
   }
 
   @Test
+  void aShiftStartsNoHereDocumentAndAContinuationMustFollowACommand() {
+    Document html = html(code("console", "$ echo $((a << b))\n4\n> 5\n$ if x\n> then y; fi"));
+    assertEquals(List.of("4", "> 5"), html.select(".output").eachText());
+  }
+
+  @Test
   void aVerifiedBlockHasOneStatusABadgeThatLinksToItAndAFailureThatOpens() {
     Element failure = new Element(Tag.CONTAINER, AT).addClass("wordish-failure");
     failure.add(new Element(Tag.CAPTION, AT, "It differs")).add(code("", "-a\n+b"));

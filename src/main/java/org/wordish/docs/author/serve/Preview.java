@@ -7,7 +7,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.wordish.docs.source.InputException;
@@ -20,7 +19,7 @@ public final class Preview implements AutoCloseable {
   private final HttpServer server;
   private final Rebuilder rebuilder;
   private final ExecutorService requests = Executors.newCachedThreadPool();
-  private final CountDownLatch closed = new CountDownLatch(1);
+  private boolean closed;
 
   private Preview(HttpServer server, Rebuilder rebuilder) {
     this.server = server;
@@ -51,23 +50,14 @@ public final class Preview implements AutoCloseable {
     return URI.create("http://" + LOOPBACK + ":" + server.getAddress().getPort() + "/");
   }
 
-  /** Returns once the preview is closed, or this thread is interrupted. */
-  public void await() {
-    try {
-      closed.await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
   /** Frees the port, waits for a build that is under way, and removes the built site. */
   @Override
   public synchronized void close() {
-    if (closed.getCount() > 0) {
+    if (!closed) {
       server.stop(0);
       requests.shutdown();
       rebuilder.stop();
-      closed.countDown();
+      closed = true;
     }
   }
 

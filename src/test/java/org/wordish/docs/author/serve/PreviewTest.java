@@ -122,7 +122,6 @@ class PreviewTest {
   @Test
   void closingRemovesTheSiteAndNothingThatItLinksTo() {
     preview.close();
-    preview.await();
     assertFalse(Files.exists(lastFolder.getParent()));
     assertTrue(Files.exists(secret));
   }

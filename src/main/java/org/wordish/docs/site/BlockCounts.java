@@ -8,7 +8,7 @@ import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 
 /** How many blocks of a page or a site have each status. Only a passed one is verified. */
-final class Tally {
+final class BlockCounts {
   /** What the blocks amount to. Only {@link #ALL} may look green. */
   enum Verdict {
     BROKEN,
@@ -42,7 +42,7 @@ final class Tally {
     return onlyShown;
   }
 
-  void addAll(Tally other) {
+  void addAll(BlockCounts other) {
     onlyShown += other.onlyShown;
     other.counts.forEach(this::add);
   }
