@@ -72,7 +72,7 @@ class LimitsTest {
   void cornersThatCloseNoCellAreACellsText() {
     String corners = "+".repeat(600);
     String table = "+-" + corners + "-+\n" + lines(600, n -> "+ " + corners + " +").strip();
-    Parsed parsed = Parsed.of(table + "\n+-" + "-".repeat(599) + "+-+", false);
+    Parsed parsed = Parsed.of(table + "\n+-" + "-".repeat(600) + "-+", false);
     assertEquals(1, parsed.tree().findAll(Tag.ENTRY).size());
   }
 }
