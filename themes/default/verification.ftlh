@@ -17,7 +17,7 @@
 <#if site.blocks.total gt 0>
 <#assign isReport = page.name + ".html" == site.report>
 <#assign blocks = isReport?then(site.blocks, page.blocks)>
-<p class="wd-verified wd-${blocks.verdict}">
+<aside class="wd-verified wd-${blocks.verdict}" aria-label="Verification">
 <#if blocks.total == 0>
 No verified examples on this page
 <#else>
@@ -27,5 +27,5 @@ No verified examples on this page
 <#if site.report?has_content && !isReport>
 <a class="wd-to-report" href="${link(site.report)}">Test report</a>
 </#if>
-</p>
+</aside>
 </#if>

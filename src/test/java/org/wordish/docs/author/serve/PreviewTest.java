@@ -127,9 +127,10 @@ class PreviewTest {
   }
 
   private String awaitHome(String text) throws Exception {
-    String answer;
-    while (!(answer = get("/")).contains(text)) {
+    String answer = get("/");
+    while (!answer.contains(text)) {
       Thread.sleep(20);
+      answer = get("/");
     }
     return answer;
   }
