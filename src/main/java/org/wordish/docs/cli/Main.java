@@ -24,13 +24,14 @@ public final class Main {
     // Picocli would load the SQL and time classes for converters that no flag here uses.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
     System.setProperty("picocli.disable.closures", "true");
-    String terminals = System.getProperty("wordish.terminals");
+    // Java 17 cannot tell which of its streams are terminals, so the launcher does.
+    String terminals = System.getProperty("wordish.terminals", "");
     Console console =
         new Console(
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            terminals != null ? terminals : System.console() != null ? "12" : "");
+            terminals);
     // On SIGINT and SIGTERM Java runs this hook, and then exits with 130 or 143.
     CompletableFuture<Integer> finished = new CompletableFuture<>();
     Runtime.getRuntime()

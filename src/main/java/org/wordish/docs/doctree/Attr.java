@@ -72,6 +72,9 @@ public final class Attr {
   /** On the container around a shell block: passed, failed and so on. */
   public static final Key<String> STATUS = Key.string("status");
 
+  /** On the same container: the block passed, but holds a command whose output nobody compared. */
+  public static final Key<Boolean> PARTIAL = Key.internal("partial");
+
   /** On an element other than a section: its name gives way to any other target of that name. */
   public static final Key<Boolean> IMPLICIT = Key.internal("implicit");
 

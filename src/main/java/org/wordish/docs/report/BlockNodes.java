@@ -35,6 +35,10 @@ final class BlockNodes {
             .element(Tag.CONTAINER, "wordish-block")
             .set(Attr.STATUS, status)
             .append(Attr.IDS, anchor);
+    int passed = Tally.ofCommands(results).count(Status.PASSED);
+    if (Status.of(results) == Status.PASSED && passed < results.size()) {
+      container.set(Attr.PARTIAL, true);
+    }
     container.add(nodes.paragraph(status).addClass("wordish-badge"));
     String note = note(block, results);
     if (!note.isEmpty()) {

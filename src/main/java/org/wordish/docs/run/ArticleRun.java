@@ -23,8 +23,6 @@ import org.wordish.docs.transcript.Option;
 
 /** Takes one article through its shell. */
 final class ArticleRun {
-  private static final BooleanSupplier NEVER = () -> false;
-
   private final Article article;
   private final Shell shell;
   private final Runner runner;
@@ -94,7 +92,7 @@ final class ArticleRun {
 
   private Result execute(Step step, Map<String, String> known) {
     Command command = step.command();
-    BooleanSupplier cancelled = command.has(Option.CLEANUP) ? NEVER : options.interrupted();
+    BooleanSupplier cancelled = command.has(Option.CLEANUP) ? Shell::never : options.interrupted();
     Attempt attempt = new Attempt(step, known, shell, article.settings(), cancelled);
     Attempt.Verdict verdict = attempt.run();
     Result result = verdict.result();
@@ -158,7 +156,7 @@ final class ArticleRun {
       return;
     }
     String text = "\\builtin eval " + Quoting.word(script.text().replace("\r\n", "\n"));
-    Execution execution = shell.run(text, false, article.settings().timeout(), NEVER);
+    Execution execution = shell.run(text, false, article.settings().timeout(), Shell::never);
     if (execution.exit() != 0) {
       String said = execution.output().both().strip();
       diagnostics.warning(

@@ -2,7 +2,6 @@ package org.wordish.docs.run;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -34,7 +33,7 @@ public final class Runner {
 
   /** The results are in the order of the articles, and so are the messages. */
   public List<ArticleResult> run(List<Article> articles, Diagnostics diagnostics) {
-    Map<Article, Diagnostics> messages = new IdentityHashMap<>();
+    IdentityHashMap<Article, Diagnostics> messages = new IdentityHashMap<>();
     for (Article article : articles) {
       messages.put(article, new Diagnostics());
       total += article.steps().size();

@@ -22,7 +22,6 @@ public final class Shell implements AutoCloseable {
   /** What a question printed, on one line, and whether it succeeded. */
   public record Answer(boolean yes, String text) {}
 
-  private static final BooleanSupplier NEVER = () -> false;
   private static final long POLL_MILLIS = 50;
 
   /** Long enough to pull a container's image. */
@@ -73,6 +72,11 @@ public final class Shell implements AutoCloseable {
     return await(Marker.PROMPT, SECONDS_TO_START, cancelled);
   }
 
+  /** For a command that nothing may cancel. */
+  public static boolean never() {
+    return false;
+  }
+
   /** The folder in which the article began. */
   String firstFolder() {
     return firstFolder;
@@ -92,7 +96,7 @@ public final class Shell implements AutoCloseable {
     Reply reply = null;
     if (ensureAlive()) {
       supervisor.call("_wask", question, "");
-      reply = await(Marker.ANSWER, SECONDS_TO_ANSWER, NEVER);
+      reply = await(Marker.ANSWER, SECONDS_TO_ANSWER, Shell::never);
     }
     if (reply == null || reply.marker().isLast()) {
       return new Answer(false, "the shell does not answer");
@@ -154,16 +158,16 @@ public final class Shell implements AutoCloseable {
   /** The old bash reads ahead, so the set-up is sent only once it has read its last line. */
   private void replaceBash() {
     supervisor.call("_wask", "", Typing.answer(supervisor.token) + "; " + Restart.EXEC);
-    await(Marker.ANSWER, SECONDS_TO_ANSWER, NEVER);
+    await(Marker.ANSWER, SECONDS_TO_ANSWER, Shell::never);
     supervisor.call("_wsend", Typing.setup(supervisor.token, setup.mergesStreams()));
-    await(Marker.PROMPT, SECONDS_TO_ANSWER, NEVER);
+    await(Marker.PROMPT, SECONDS_TO_ANSWER, Shell::never);
   }
 
   /** Stops the command, and keeps the shell unless that is the only way. */
   private @Nullable Reply interrupt() {
     for (String signal : SIGNALS) {
       supervisor.call("_winterrupt", signal, processId, String.join(" ", jobs));
-      Reply reply = await(Marker.PROMPT, SECONDS_A_SIGNAL, NEVER);
+      Reply reply = await(Marker.PROMPT, SECONDS_A_SIGNAL, Shell::never);
       if (reply != null) {
         if (alive) {
           // A late signal gives one prompt more, which must not pass for the next command's.
@@ -173,7 +177,7 @@ public final class Shell implements AutoCloseable {
       }
     }
     supervisor.call("_wkill", processId);
-    Reply reply = await(Marker.END, SECONDS_TO_EXIT, NEVER);
+    Reply reply = await(Marker.END, SECONDS_TO_EXIT, Shell::never);
     lost = reply == null;
     alive = false;
     return reply;
@@ -181,7 +185,7 @@ public final class Shell implements AutoCloseable {
 
   private boolean ensureAlive() {
     if (!alive && !lost) {
-      startBash(NEVER);
+      startBash(Shell::never);
     }
     return alive;
   }
@@ -236,7 +240,7 @@ public final class Shell implements AutoCloseable {
     try {
       if (alive) {
         supervisor.call("_whangup");
-        await(Marker.END, SECONDS_TO_EXIT, NEVER);
+        await(Marker.END, SECONDS_TO_EXIT, Shell::never);
       }
     } finally {
       supervisor.close();

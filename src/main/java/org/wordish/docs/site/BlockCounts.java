@@ -7,7 +7,10 @@ import java.util.Map;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 
-/** How many blocks of a page or a site have each status. Only a passed one is verified. */
+/**
+ * How many blocks of a page or a site have each status. Only one in which every command passed is
+ * verified; any other that passed counts as partial.
+ */
 final class BlockCounts {
   /** What the blocks amount to. Only {@link #ALL} may look green. */
   enum Verdict {
@@ -18,7 +21,7 @@ final class BlockCounts {
   }
 
   private static final List<String> STATUSES =
-      List.of("passed", "failed", "aborted", "unchecked", "ignored", "untested");
+      List.of("passed", "failed", "aborted", "partial", "unchecked", "ignored", "untested");
 
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<String, String> firstIds = new HashMap<>();
@@ -26,7 +29,7 @@ final class BlockCounts {
   private int onlyShown;
 
   void count(Element block) {
-    String status = block.get(Attr.STATUS, "");
+    String status = block.has(Attr.PARTIAL) ? "partial" : block.get(Attr.STATUS, "");
     add(status, 1);
     if (!block.list(Attr.IDS).isEmpty()) {
       firstIds.putIfAbsent(status, block.list(Attr.IDS).get(0));

@@ -27,7 +27,7 @@ class StepTest {
   private void start(String arguments, String page) throws IOException {
     Pages.write(folder, "a.rst", page + block("~$ touch " + folder + "/cleaned", ":cleanup:"));
     String command =
-        "NO_COLOR=1 exec env --default-signal '"
+        "WORDISH_JAVA_OPTS=-Dwordish.terminals=12 TERM=xterm NO_COLOR=1 exec env --default-signal '"
             + Programs.bin()
             + "/wordish-docs' "
             + arguments

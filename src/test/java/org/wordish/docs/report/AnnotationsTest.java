@@ -46,6 +46,13 @@ class AnnotationsTest {
   }
 
   @Test
+  void aSiteIsNotAllVerifiedWhileACommandIsUnchecked() throws IOException {
+    build(block("~$ true") + block("~$ true\n~$ date  # ignore"));
+    assertHolds("1 of 2 verified", Files.readString(folder.resolve("out/badge.svg")));
+    assertHolds("1 of 2 examples verified on this page (1 partial)", page("index").text());
+  }
+
+  @Test
   void aFailureHasItsChangedWordsMarked() throws IOException {
     build(block("~$ echo took 7 ms; echo '<i>'\ntook ... s\n<i>"));
     assertEquals(
