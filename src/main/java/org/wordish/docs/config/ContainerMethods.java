@@ -3,7 +3,6 @@ package org.wordish.docs.config;
 import java.util.ArrayList;
 import java.util.List;
 import org.wordish.docs.config.Config.None;
-import org.wordish.docs.config.Container.Type;
 
 /** The methods of Python's lists, sets and dictionaries that conf.py files use. */
 final class ContainerMethods {
@@ -20,7 +19,7 @@ final class ContainerMethods {
     if (!method.equals("append") && !method.equals("get")) {
       budget.spendOn(container);
     }
-    if (method.equals("copy") && container.type() != Type.TUPLE) {
+    if (method.equals("copy") && container.type() != Container.Type.TUPLE) {
       arguments.between(0, 0);
       Container copy = new Container(container.type());
       extend(copy, container);
@@ -105,11 +104,11 @@ final class ContainerMethods {
 
   /** Adds the items of another container, as {@code extend} and {@code update} do. */
   static void extend(Container target, Object source) {
-    if (target.type() != Type.DICTIONARY) {
+    if (target.type() != Container.Type.DICTIONARY) {
       List<Object> items =
           target.isSequence() ? Values.ordered(source) : Values.container(source).items();
       new ArrayList<>(items).forEach(target::add);
-    } else if (Values.is(source, Type.DICTIONARY)) {
+    } else if (Values.is(source, Container.Type.DICTIONARY)) {
       Values.container(source).entries().forEach(target::put);
     } else {
       for (Object item : Values.ordered(source)) {

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.wordish.docs.config.Config.None;
-import org.wordish.docs.config.Container.Type;
 import org.wordish.docs.config.Expression.Kind;
 
 /** Works out expressions. What it cannot is unknown, and so is all that it might have changed. */
@@ -59,7 +58,7 @@ final class Evaluator {
   /** The new value of {@code old OPERATOR= operand}. A list, set or dictionary changes in place. */
   Object augment(String operator, Object old, Object operand) {
     try {
-      if (old instanceof Container container && container.type() != Type.TUPLE) {
+      if (old instanceof Container container && container.type() != Container.Type.TUPLE) {
         NeedsPython.unless(operator.equals(container.isSequence() ? "+" : "|"));
         budget.spendOn(operand);
         ContainerMethods.extend(container, operand);
@@ -145,11 +144,11 @@ final class Evaluator {
         case STRING -> text;
         case JOINED -> String.join("", parts.stream().map(Values::string).toList());
         case FIELD -> formats.field(parts.get(0), text);
-        case LIST -> collect(Type.LIST, expression, parts);
-        case TUPLE -> collect(Type.TUPLE, expression, parts);
-        case SET -> collect(Type.SET, expression, parts);
-        case DICTIONARY -> collect(Type.DICTIONARY, expression, parts);
-        case PAIR -> Container.of(Type.TUPLE, parts);
+        case LIST -> collect(Container.Type.LIST, expression, parts);
+        case TUPLE -> collect(Container.Type.TUPLE, expression, parts);
+        case SET -> collect(Container.Type.SET, expression, parts);
+        case DICTIONARY -> collect(Container.Type.DICTIONARY, expression, parts);
+        case PAIR -> Container.of(Container.Type.TUPLE, parts);
         case SPREAD, NAMED_ARGUMENT -> parts.get(0);
         case UNARY -> operators.unary(text, parts.get(0));
         case BINARY -> operators.binary(text, parts.get(0), parts.get(1));
@@ -167,7 +166,7 @@ final class Evaluator {
     }
   }
 
-  private Container collect(Type type, Expression display, List<Object> parts) {
+  private Container collect(Container.Type type, Expression display, List<Object> parts) {
     Container container = new Container(type);
     for (int i = 0; i < parts.size(); i++) {
       Kind kind = display.part(i).kind();
@@ -175,7 +174,7 @@ final class Evaluator {
         budget.spendOn(parts.get(i));
         ContainerMethods.extend(container, parts.get(i));
       } else if (kind == Kind.PAIR) {
-        NeedsPython.unless(type == Type.DICTIONARY);
+        NeedsPython.unless(type == Container.Type.DICTIONARY);
         List<Object> pair = Values.ordered(parts.get(i));
         container.put(pair.get(0), pair.get(1));
       } else {

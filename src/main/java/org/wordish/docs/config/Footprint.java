@@ -61,11 +61,10 @@ final class Footprint {
   private void addTargets(List<Token> tokens, boolean pattern) {
     for (int i = 0; i < tokens.size(); i++) {
       Token next = Tokens.at(tokens, i + 1);
-      if (!tokens.get(i).isName()) {
-        continue;
-      } else if (!pattern && (next.is("[") || next.is("("))) {
+      boolean isName = tokens.get(i).isName();
+      if (isName && !pattern && (next.is("[") || next.is("("))) {
         i = Tokens.find(tokens, i + 2, token -> false);
-      } else if (!next.is(".") && !Tokens.at(tokens, i - 1).is(".")) {
+      } else if (isName && !next.is(".") && !Tokens.at(tokens, i - 1).is(".")) {
         bound.add(tokens.get(i).text());
       }
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wordish.docs.config.Config.None;
-import org.wordish.docs.config.Container.Type;
 
 /** Python's ways to put values into text: {@code str}, {@code %}, {@code format} and f-strings. */
 final class Formats {
@@ -44,7 +43,7 @@ final class Formats {
       container.items().forEach(item -> items.add(repr(item, depth + 1)));
       String inside = String.join(", ", items);
       budget.spendOn(inside);
-      return container.type() == Type.LIST
+      return container.type() == Container.Type.LIST
           ? "[" + inside + "]"
           : "(" + inside + (items.size() == 1 ? ",)" : ")");
     } else if (value instanceof Double) {
@@ -58,9 +57,10 @@ final class Formats {
   }
 
   String percent(String template, Object given) {
-    boolean keyed = Values.is(given, Type.DICTIONARY);
+    boolean keyed = Values.is(given, Container.Type.DICTIONARY);
     Iterator<Object> values =
-        (Values.is(given, Type.TUPLE) ? Values.ordered(given) : List.of(given)).iterator();
+        (Values.is(given, Container.Type.TUPLE) ? Values.ordered(given) : List.of(given))
+            .iterator();
     StringBuilder text = new StringBuilder();
     Matcher field = Syntax.PERCENT.matcher(template);
     int done = 0;

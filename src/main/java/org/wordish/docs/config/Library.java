@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.wordish.docs.config.Config.None;
-import org.wordish.docs.config.Container.Type;
 
 /** The functions and methods that can be called without Python. None reaches outside. */
 final class Library {
@@ -109,25 +108,25 @@ final class Library {
           arguments.only() instanceof Container container
               ? (long) container.size()
               : (long) Values.indexable(arguments.only()).length();
-      case "list" -> collect(Type.LIST, arguments);
-      case "tuple" -> collect(Type.TUPLE, arguments);
-      case "set" -> collect(Type.SET, arguments);
+      case "list" -> collect(Container.Type.LIST, arguments);
+      case "tuple" -> collect(Container.Type.TUPLE, arguments);
+      case "set" -> collect(Container.Type.SET, arguments);
       case "dict" -> {
         Container dictionary =
-            collect(Type.DICTIONARY, new Arguments(arguments.positional(), Map.of()));
+            collect(Container.Type.DICTIONARY, new Arguments(arguments.positional(), Map.of()));
         arguments.named().forEach(dictionary::put);
         yield dictionary;
       }
       case "sorted" -> {
         List<Object> items = new ArrayList<>(Values.container(arguments.only()).items());
         items.sort(operators::compare);
-        yield Container.of(Type.LIST, items);
+        yield Container.of(Container.Type.LIST, items);
       }
       default -> throw new NeedsPython();
     };
   }
 
-  private static Container collect(Type type, Arguments arguments) {
+  private static Container collect(Container.Type type, Arguments arguments) {
     Container container = new Container(type);
     for (Object source : arguments.between(0, 1).positional()) {
       ContainerMethods.extend(container, source);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.wordish.docs.config.Config.None;
-import org.wordish.docs.config.Container.Type;
 
 /** Python's operators. None of them changes an operand. */
 final class Operators {
@@ -126,7 +125,7 @@ final class Operators {
     }
     NeedsPython.unless(Values.isScalar(left) || left instanceof Container);
     NeedsPython.unless(Values.isScalar(right) || right instanceof Container);
-    return numeric(left) instanceof Number a && numeric(right) instanceof Number b
+    return (numeric(left) instanceof Number a && numeric(right) instanceof Number b)
         ? compare(a, b) == 0
         : left.equals(right);
   }
@@ -175,7 +174,7 @@ final class Operators {
       return container.items().get(index(key, container.size()));
     }
     Map<Object, Object> entries = container.entries();
-    NeedsPython.unless(container.type() == Type.DICTIONARY && entries.containsKey(key));
+    NeedsPython.unless(container.type() == Container.Type.DICTIONARY && entries.containsKey(key));
     return entries.getOrDefault(key, Values.UNKNOWN);
   }
 

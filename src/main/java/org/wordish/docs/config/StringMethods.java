@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.wordish.docs.config.Config.None;
-import org.wordish.docs.config.Container.Type;
 
 /** The methods of Python's strings that conf.py files use. */
 final class StringMethods {
@@ -89,10 +88,11 @@ final class StringMethods {
     long limit = Values.integer(arguments.get(1, -1L));
     if (arguments.get(0, None.NONE) == None.NONE) {
       NeedsPython.unless(limit < 0);
-      return Container.of(Type.LIST, words(text));
+      return Container.of(Container.Type.LIST, words(text));
     }
     String separator = Values.string(arguments.get(0));
-    return Container.of(Type.LIST, pieces(text, separator, limit, method.equals("rsplit")));
+    return Container.of(
+        Container.Type.LIST, pieces(text, separator, limit, method.equals("rsplit")));
   }
 
   private List<String> words(String text) {
@@ -142,9 +142,10 @@ final class StringMethods {
     boolean fromEnd = method.equals("rpartition");
     List<String> sides = pieces(text, separator, 1, fromEnd);
     if (sides.size() == 2) {
-      return Container.of(Type.TUPLE, List.of(sides.get(0), separator, sides.get(1)));
+      return Container.of(Container.Type.TUPLE, List.of(sides.get(0), separator, sides.get(1)));
     }
-    return Container.of(Type.TUPLE, fromEnd ? List.of("", "", text) : List.of(text, "", ""));
+    return Container.of(
+        Container.Type.TUPLE, fromEnd ? List.of("", "", text) : List.of(text, "", ""));
   }
 
   private String replace(String text, Arguments arguments) {
@@ -163,7 +164,8 @@ final class StringMethods {
   }
 
   private static boolean any(Object choices, Predicate<String> test) {
-    List<Object> all = Values.is(choices, Type.TUPLE) ? Values.ordered(choices) : List.of(choices);
+    List<Object> all =
+        Values.is(choices, Container.Type.TUPLE) ? Values.ordered(choices) : List.of(choices);
     return all.stream().map(Values::string).anyMatch(test);
   }
 }

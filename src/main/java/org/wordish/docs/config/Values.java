@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wordish.docs.config.Config.None;
-import org.wordish.docs.config.Container.Type;
 
 /**
  * Conversions between the values of conf.py: String, Long, Double, Boolean, None, {@link
@@ -28,7 +27,7 @@ final class Values {
         || value == None.NONE;
   }
 
-  static boolean is(Object value, Type type) {
+  static boolean is(Object value, Container.Type type) {
     return value instanceof Container container && container.type() == type;
   }
 
@@ -71,7 +70,7 @@ final class Values {
 
   /** The items, in an order that Python fixes; a set has none. */
   static List<Object> ordered(Object value) {
-    NeedsPython.unless(!is(value, Type.SET));
+    NeedsPython.unless(!is(value, Container.Type.SET));
     return List.copyOf(container(value).items());
   }
 
@@ -97,7 +96,7 @@ final class Values {
     if (!(value instanceof Container container)) {
       NeedsPython.unless(isScalar(value));
       return value;
-    } else if (container.type() == Type.DICTIONARY) {
+    } else if (container.type() == Container.Type.DICTIONARY) {
       Map<Object, Object> map = new LinkedHashMap<>();
       container.entries().forEach((key, item) -> map.put(key, export(item, budget, depth + 1)));
       return map;
