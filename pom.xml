@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <commonmark.version>0.33.0</commonmark.version>
+    <share>${project.build.directory}/share</share>
     <junit.version>5.14.5</junit.version>
     <javac>-J--add-exports=jdk.compiler/com.sun.tools.javac</javac>
     <javac.opens>-J--add-opens=jdk.compiler/com.sun.tools.javac</javac.opens>
@@ -70,6 +71,11 @@
     <resources>
       <resource><directory>src/main/resources</directory></resource>
       <resource><directory>themes</directory><targetPath>org/wordish/docs/themes</targetPath></resource>
+      <resource>
+        <directory>.</directory>
+        <includes><include>LICENSE</include><include>NOTICE</include><include>licenses/w3c.txt</include></includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
@@ -82,9 +88,41 @@
         </configuration>
       </plugin>
       <plugin><artifactId>maven-install-plugin</artifactId><version>3.2.0</version></plugin>
-      <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.6.1</version></plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <!-- A test that calls the launcher must not start a build within this one. -->
+          <environmentVariables><WORDISH_NO_BUILD>1</WORDISH_NO_BUILD></environmentVariables>
+        </configuration>
+      </plugin>
 
-      <!-- target/lib holds everything that the launcher needs, as lib does in the packages. -->
+      <!-- What was deleted from the sources must not live on in the jars or the packages. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>leftovers</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>${project.build.directory}/lib</directory></fileset>
+                <fileset><directory>${share}</directory></fileset>
+                <fileset>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <excludes><exclude>**/*.class</exclude></excludes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- target/lib holds everything that the launcher needs, as lib does in the packages. It is
+           filled before the tests, since they call the launcher. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
@@ -98,13 +136,16 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <execution><id>default-jar</id><phase>process-classes</phase></execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
           <execution>
-            <phase>prepare-package</phase>
+            <phase>compile</phase>
             <goals><goal>copy-dependencies</goal></goals>
             <configuration>
               <includeScope>runtime</includeScope>
@@ -117,11 +158,86 @@
   </build>
 
   <profiles>
-    <!-- The launcher builds with -Dquick: the jars alone, with no lint and no tests. -->
+    <!-- The launcher builds with -Dquick: the jars alone, with no lint, no tests and no packages. -->
     <profile>
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
       <properties><maven.test.skip>true</maven.test.skip></properties>
+    </profile>
+
+    <profile>
+      <id>packages</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>reference</id>
+                <phase>process-classes</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>org.wordish.docs.cli.Reference</mainClass>
+                  <arguments><argument>${share}</argument><argument>${project.version}</argument></arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>packaging/archive.xml</descriptor></descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.14</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>jdeb</goal></goals>
+                <configuration>
+                  <controlDir>${project.basedir}/packaging/deb</controlDir>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>archive</type>
+                      <src>${project.build.directory}/${project.build.finalName}.tar.gz</src>
+                      <excludes>*/share/**</excludes>
+                      <mapper><type>perm</type><strip>1</strip><prefix>/usr/share/wordish-docs</prefix><user>root</user><group>root</group></mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${share}</src>
+                      <excludes>commands.rst</excludes>
+                      <mapper><type>perm</type><prefix>/usr/share</prefix></mapper>
+                    </data>
+                    <data><type>link</type><linkName>/usr/bin/wordish-docs</linkName><linkTarget>../share/wordish-docs/bin/wordish-docs</linkTarget></data>
+                    <data><type>link</type><linkName>/usr/bin/wordish</linkName><linkTarget>../share/wordish-docs/bin/wordish</linkTarget></data>
+                    <data><type>link</type><linkName>/usr/bin/rst2sh</linkName><linkTarget>../share/wordish-docs/bin/rst2sh</linkTarget></data>
+                    <data><type>link</type><linkName>/usr/share/doc/wordish-docs/copyright</linkName><linkTarget>../../wordish-docs/NOTICE</linkTarget></data>
+                    <data><type>link</type><linkName>/usr/lib/python3/dist-packages/wordish_docs.py</linkName><linkTarget>../../../share/wordish-docs/sphinx-extension/wordish_docs.py</linkTarget></data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>

@@ -29,6 +29,7 @@ final class Commands {
       case "serve" -> new ServeCommand();
       case "publish" -> new PublishCommand();
       case "init" -> new InitCommand();
+      case "sphinx" -> new SphinxCommand();
       case "wordish" -> new CheckCommand(true);
       case "rst2sh" -> new ScriptCommand(true);
       default -> null;

@@ -35,6 +35,10 @@ public final class CodeBlocks {
 
   private CodeBlocks() {}
 
+  public static boolean isAboutDisplay(String option) {
+    return DISPLAY_OPTIONS.contains(option.replace('_', '-'));
+  }
+
   /**
    * The literal block or, with a caption, a container around both. The call's other options go into
    * {@link Code#options}.
@@ -50,9 +54,8 @@ public final class CodeBlocks {
         .options()
         .forEach(
             (name, value) -> {
-              String usual = name.replace('_', '-');
-              if (DISPLAY_OPTIONS.contains(usual)) {
-                display.put(usual, value);
+              if (isAboutDisplay(name)) {
+                display.put(name.replace('_', '-'), value);
               } else {
                 others.put(name, value);
               }

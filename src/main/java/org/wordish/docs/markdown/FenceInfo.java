@@ -13,7 +13,7 @@ import org.wordish.docs.doctree.Names;
  *
  * @param options under the names that a code directive gives them
  */
-record FenceInfo(String language, Map<String, String> options) {
+public record FenceInfo(String language, Map<String, String> options) {
   /** Words that other site generators read, and that change nothing but a block's looks. */
   private static final Set<String> DECORATIONS =
       Set.of(
@@ -37,7 +37,7 @@ record FenceInfo(String language, Map<String, String> options) {
 
   private static final Set<String> REPEATABLE = Set.of("capture", "class", "requires");
 
-  static FenceInfo of(String info) {
+  public static FenceInfo of(String info) {
     int end = 0;
     while (end < info.length() && " \t,{".indexOf(info.charAt(end)) < 0) {
       end++;

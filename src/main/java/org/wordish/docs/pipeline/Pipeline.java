@@ -109,6 +109,13 @@ public final class Pipeline {
     return inputs;
   }
 
+  /** Has a source folder take its settings from the conf.py in another folder. */
+  public void configure(Path source, Path settings) {
+    folders.put(
+        SourceFolder.absolute(source),
+        new SourceFolder(source, overrides.load(settings, diagnostics), diagnostics));
+  }
+
   /**
    * Verifies finished trees, in reading order, and puts the results into them.
    *

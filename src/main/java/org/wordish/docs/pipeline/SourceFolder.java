@@ -48,9 +48,13 @@ final class SourceFolder {
    * @throws InputException if they are faulty
    */
   SourceFolder(@Nullable Path folder, Overrides overrides, Diagnostics diagnostics) {
-    this.root = folder == null ? Path.of(".") : folder;
+    this(folder == null ? Path.of(".") : folder, overrides.load(folder, diagnostics), diagnostics);
+  }
+
+  SourceFolder(Path root, Config config, Diagnostics diagnostics) {
+    this.root = root;
+    this.config = config;
     this.diagnostics = diagnostics;
-    config = overrides.load(folder, diagnostics);
     settings = Settings.of(root, config);
   }
 
