@@ -6,6 +6,7 @@ import static org.wordish.docs.Pages.assertHolds;
 import static org.wordish.docs.Pages.block;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
