@@ -1,0 +1,64 @@
+#!/usr/bin/env bash
+# Writes the input of the benchmark.
+
+# FOLDER COUNT: articles of 20 commands, as pages and as tests for cram.
+write_articles() {
+  local step n session='' page
+  for step in 1 2 3 4; do
+    session+="~\$ mkdir step$step; cd step$step
+~\$ seq 3 > numbers
+~\$ sort -r numbers | head -n 1
+3
+~\$ wc -l < numbers
+3
+~\$ sed 's/^/line /; 2q' numbers
+line 1
+line 2
+"
+  done
+  session=${session%$'\n'}
+  page=$'Steps\n=====\n\n.. sourcecode:: sh\n\n   '${session//$'\n'/$'\n   '}
+  session=${session//'~$'/$}
+  mkdir "$1"
+  for ((n = 1; n <= $2; n++)); do
+    echo "$page" >"$1/a$n.rst"
+    echo "  ${session//$'\n'/$'\n  '}" >"$1/a$n.t"
+  done
+}
+
+# FOLDER COUNT: commands that each print 1 MB, which is searched for a line in its middle.
+write_flood() {
+  local n
+  mkdir "$1"
+  {
+    printf '.. sourcecode:: sh\n\n'
+    for ((n = 0; n < $2; n++)); do printf '   %s\n' '~$ seq 158000' ... 80000 ...; done
+  } >"$1/index.rst"
+}
+
+# FOLDER COUNT: a manual with one flat toctree, whose pages of 10 kB refer to each other.
+write_manual() {
+  local n part
+  mkdir "$1"
+  echo 'project = "Benchmark"' >"$1/conf.py"
+  printf 'Benchmark\n=========\n\n.. toctree::\n   :glob:\n   :maxdepth: 1\n\n   page*\n' >"$1/index.rst"
+  for ((n = 1; n <= $2; n++)); do
+    {
+      printf 'Page %d\n==========\n' "$n"
+      for ((part = 1; part <= 15; part++)); do write_section "$n" "$part" $((n % $2 + 1)); done
+    } >"$1/page$n.rst"
+  done
+}
+
+# PAGE PART NEXT_PAGE
+write_section() {
+  printf '%s\n' '' ".. _part-$1-$2:" '' "Part $2" ---------- '' \
+    "This part has *stress*, **weight** and \`\`code\`\`, and leads to :ref:\`part-$3-$2\`," \
+    "to :doc:\`page$3\` and to :func:\`tool_$3_$2\`. A \"quotation\" follows -- and then" \
+    'a plain sentence, which is as long as most of the sentences in a manual are.' '' \
+    '- One item of a list.' "- Another, with a \`link <https://example.org/$1>\`__." '' \
+    ".. function:: tool_$1_$2(name, count=1)" '' '   Does a thing.' '' '   :param name: What to do it to.' '' \
+    '.. note::' '' '   A remark beside the text.' '' \
+    '======  ======' 'Name    Value' '======  ======' 'one     1' '======  ======' '' \
+    '.. code-block:: none' '' "   tool --part $2"
+}
