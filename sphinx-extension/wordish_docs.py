@@ -468,7 +468,7 @@ class Converter:
         if (
             self.app.builder.format != "html"
             or block.get("linenos")
-            or block.get("highlight_args", {}).get("hl_lines")
+            or block.attributes.get("highlight_args", {}).get("hl_lines")
         ):
             block.rawsource = "".join(xml.itertext())
             block[:] = [nodes.Text(block.rawsource)]
