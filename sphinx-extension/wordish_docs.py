@@ -198,6 +198,7 @@ def as_xml(node: nodes.Element, encoding: str) -> Xml.Element | None:
         text, extras["node"] = node["wordish_name"], node["wordish_node"]
     elif "wordish_blocking" in node:
         tag, extras["blocking"] = "system_message", 1
+        text = "this directive has failed, so its article is not run"
     elif isinstance(node, nodes.system_message):
         source, line = node.get("source"), node.get("line")
         extras["unparsed"] = "\n".join(
@@ -213,6 +214,8 @@ def as_xml(node: nodes.Element, encoding: str) -> Xml.Element | None:
         tag in ("paragraph", "term") and node.rawsource.startswith("..")
     ):
         text = node.astext()
+        if tag == "comment" and line and not str(source).endswith(".md"):
+            line = max(1, line - text.count("\n"))  # Docutils names its last line.
     else:
         return None
     extras |= {"source": source or "", "line": line or 1}

@@ -150,6 +150,8 @@ class LauncherTest {
         "made\nin an article: 1 passed\ndamaged\nnew jar\nunwritable",
         run(
             """
+            # Java 17 archives no class from a jar that has a space in its path.
+            mv "$top" plain; top=$PWD/plain PATH=$PWD/plain/bin:$PATH
             export WORDISH_CACHE_DIR=$PWD/cache
             settle() {
               for ((i = 0; i < 3000; i++)); do compgen -G 'cache/*.work' >/dev/null || return 0; sleep 0.1; done

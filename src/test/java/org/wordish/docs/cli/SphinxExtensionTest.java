@@ -211,7 +211,7 @@ class SphinxExtensionTest {
       assertEquals(1, page.select(link).size(), link);
     }
     assertSays(project.build("-W -b latex"), "index.rst:34: WARNING: ");
-    builds("-b gettext -t latex");
+    builds("-b gettext -t latex -d gettext");
   }
 
   @Test
