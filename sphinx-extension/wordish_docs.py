@@ -14,7 +14,7 @@ import shlex
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from importlib import import_module
@@ -54,10 +54,10 @@ class AnyOption(dict[str, Any]):
         return True
 
 
-def marker(directive: Directive, **attributes: Any) -> nodes.comment:
-    """An invisible node at the directive's place."""
+def marker(place: tuple[Any, Any], **attributes: Any) -> nodes.comment:
+    """An invisible node at a file and line."""
     node = nodes.comment("", **attributes)
-    node.source, node.line = directive.state_machine.get_source_and_line(directive.lineno)
+    node.source, node.line = place
     return node
 
 
@@ -71,7 +71,7 @@ class Marker(SphinxDirective):
 
     def run(self) -> list[nodes.Node]:
         node = marker(
-            self,
+            self.get_source_info(),
             wordish_node=self.name.lower().replace("-", "_"),
             wordish_name=" ".join("".join(self.arguments).split()),
             wordish_options=dict(self.options),
@@ -79,35 +79,35 @@ class Marker(SphinxDirective):
         return [node, *self.parse_content_to_nodes()]
 
 
-def with_block_options(base: Any) -> type[Directive]:
-    """A directive like ``base`` that puts the options it does not know on its literal block."""
+def run_with_options(
+    directive: Any, run: Callable[[Any], Any], known: Container[str], place: tuple[Any, Any]
+) -> list[nodes.Node]:
+    """Runs a directive, and puts the options that it does not know on its literal block."""
+    given = directive.options
+    options = {name: given.pop(name) for name in list(given) if name not in known}
+    stop = marker(place, wordish_blocking=True)
+    try:
+        made: list[nodes.Node] = list(run(directive))
+    except DirectiveError as error:
+        logger.error("%s", error.msg, location=stop, type="wordish")
+        return [stop]
+    if made and isinstance(made[0], nodes.system_message):
+        return [*made, stop]
+    if directive.name.lower() == "include" and "code" not in given and "literal" not in given:
+        for name in options:
+            logger.error("unknown option :%s:", name, location=stop, type="wordish")
+        return [stop, *made] if options else made
+    for block in [block for node in made for block in node.findall(nodes.literal_block)]:
+        block["wordish_options"] = options
+        block["wordish_kind"] = "plain" if "literal" in given else "code"
+        block["wordish_place"] = (block["source"], 1) if "source" in block else place
+    return made
 
+
+def with_block_options(base: Any) -> type[Directive]:
     def run(self: Any) -> list[nodes.Node]:
-        names = [name for name in self.options if name not in base.option_spec]
-        options = {name: self.options.pop(name) for name in names}
-        try:
-            made: list[nodes.Node] = list(base.run(self))
-        except DirectiveError as error:
-            made = [
-                self.state.document.reporter.system_message(
-                    error.level, error.msg, line=self.lineno
-                )
-            ]
-        # Text is missing where one of these has failed, so the article must not run.
-        place = marker(self, wordish_blocking=True)
-        if made and isinstance(made[0], nodes.system_message):
-            return [*made, place]
-        blocks = [block for node in made[:1] for block in node.findall(nodes.literal_block)]
-        if options and not blocks:
-            logger.warning("unknown option :%s:", names[0], location=place, type="wordish")
-            return [place, *made]
-        for block in blocks:
-            block["wordish_options"] = options
-            block["wordish_kind"] = "plain" if "literal" in self.options else "code"
-            block["wordish_place"] = (
-                (block["source"], 1) if "source" in block else (place.source, place.line)
-            )
-        return made
+        place = self.state_machine.get_source_and_line(self.lineno)
+        return run_with_options(self, base.run, base.option_spec, place)
 
     return type(base.__name__, (base,), {"option_spec": AnyOption(base.option_spec), "run": run})
 
@@ -122,8 +122,8 @@ class OnlyShown(ParsedLiteral):
         return made
 
 
-def keep_fence_options(app: Sphinx) -> None:
-    """MyST drops what follows a fence's language, and has no hook for it."""
+def adapt_myst(app: Sphinx) -> None:
+    """MyST drops what follows a fence's language, has an include of its own, and no hooks."""
     if "myst_parser" not in app.extensions:
         return
     renderer = import_module("myst_parser.mdit_to_docutils.base").DocutilsRenderer
@@ -146,6 +146,13 @@ def keep_fence_options(app: Sphinx) -> None:
 
     renderer.render_fence = wrap(renderer.render_fence)
     renderer.render_code_block = wrap(renderer.render_code_block)
+    mocking: Any = import_module("myst_parser.mocking")
+    include = mocking.MockIncludeDirective
+    plain_run = getattr(include, "plain_run", include.run)
+    include.plain_run = plain_run
+    include.run = lambda self: run_with_options(
+        self, plain_run, self.klass.option_spec, (self.document["source"], self.lineno)
+    )
 
 
 @dataclass
@@ -312,6 +319,7 @@ def page_xml(app: Sphinx, name: str) -> str:
     root = Xml.Element(
         "document", name=name, source=str(app.env.doc2path(name)), ids=" ".join(page.ids)
     )
+    root.set("line", "1")  # Without one, the page would be taken to stand where its XML does.
     Xml.SubElement(root, "title").text = app.env.titles[name].astext()
     for number, slot in enumerate(page.slots):
         if all(holds(app, *condition) for condition in slot.conditions):
@@ -386,12 +394,14 @@ def run_program(app: Sphinx, job: Path) -> str | None:
 def relay(report: str) -> None:
     """Turns a report in the github format into Sphinx's warnings."""
     for line in report.rstrip("\n").split("\n"):
-        message = re.fullmatch(r"::\w+(?: file=([^,]*),line=(\d+)[^:]*)?::(.*)", line)
+        message = re.fullmatch(r"::\w+(?: file=([^,]*),line=(\d+)(?:,title=([^:]*))?)?::(.*)", line)
         if message is None:
             logger.info("wordish-docs: %s", line)
         else:
             place = f"{unquote(message[1])}:{message[2]}" if message[1] else None
-            text = unquote(message[3]).removeprefix(f"{place}\n").removeprefix(f"{place}: ")
+            text = unquote(message[4])
+            if message[3]:
+                text = unquote(message[3]) + text.removeprefix(str(place))
             logger.warning("%s", text, location=place, type="wordish")
 
 
@@ -566,7 +576,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
         app.add_directive(name, with_block_options(base), override=True)
     app.add_directive("parsed-literal", OnlyShown, override=True)
     app.connect("config-inited", add_settings)
-    app.connect("builder-inited", keep_fence_options)
+    app.connect("builder-inited", adapt_myst)
     app.connect("builder-inited", add_style)
     app.connect("doctree-read", note_page)
     app.connect("env-purge-doc", forget_page)

@@ -71,26 +71,28 @@ class SphinxExtensionTest {
 
             .. article:: tour
                :continue:
+               :files: data
 
             .. sourcecode:: sh
 
                ~$ true
-               ~$ echo "$word <b>" $(cat "$WORDISH_SOURCE_DIR/data")
+               ~$ echo "$word <b>" $(cat data)
                old <b> data
             """)
-        .with("data", "data");
+        .with("sub/data", "data");
     builds("");
     assertEquals(List.of("passed"), project.statuses("out/sub/a.html"));
 
-    project.with("data", "other");
+    project.with("sub/data", "other");
     Subprocess.Result result = project.build("-W");
     assertEquals(1, result.exit());
-    assertSays(result, "src/sub/a.rst:10: WARNING: ", "+ old <b> other");
+    assertSays(
+        result, "src/sub/a.rst:11: WARNING: failed: the output differs\n", "+ old <b> other");
     Document page = project.page("out/sub/a.html");
     assertEquals("+ old <b> other", page.select("#block-1 details .wordish-diff .added").text());
     assertEquals("passed failed", project.page("out/index.html").select(".wordish-status").text());
 
-    project.with("data", "data").with("z.rst", first.formatted("new"));
+    project.with("sub/data", "data").with("z.rst", first.formatted("new"));
     assertEquals(0, project.build("").exit());
     assertEquals(List.of("failed"), project.statuses("out/sub/a.html"));
 
@@ -113,6 +115,7 @@ class SphinxExtensionTest {
             wordish_prompts = [base64.b64decode("JSA=").decode()]
             wordish_env = {"WORD": "é'\\""}
             """)
+        .with("words.txt", "# Words\n")
         .with("part.sh", "% echo included\nincluded\n")
         .with(
             "index.rst",
@@ -188,6 +191,15 @@ class SphinxExtensionTest {
             % echo any
             ```
 
+            ```{include} part.sh
+            :code: sh
+            :ignore:
+            ```
+
+            ```{include} words.txt
+            :heading-offset: 1
+            ```
+
             ```{test_report}
             :scope: site
             ```
@@ -195,7 +207,8 @@ class SphinxExtensionTest {
     builds("");
     assertEquals(
         List.of("unchecked", "passed", "unchecked", "ignored"), project.statuses("out/index.html"));
-    assertEquals(List.of("ignored", "passed", "unchecked"), project.statuses("out/fences.html"));
+    assertEquals(
+        List.of("ignored", "passed", "unchecked", "ignored"), project.statuses("out/fences.html"));
     Document page = project.page("out/index.html");
     assertFalse(page.text().matches(".*(Secret|x=1|returncode).*"), page.text());
     assertEquals(1, page.select("#secret").size());
@@ -220,6 +233,7 @@ class SphinxExtensionTest {
     project
         .with("index.rst", ".. code-block:: sh\n   :ignor:\n\n   ~$ true\n" + touch)
         .with("include.rst", ".. include:: missing.rst\n" + touch)
+        .with("gone.md", "```{include} missing.md\n```\n```{eval-rst}" + touch + "```\n")
         .with("lost.rst", ".. code-block:: sh\n   ~$ echo no blank line\n" + touch)
         .with("slip.rst", ".. sourcecode: sh\n\n   ~$ true\n")
         .with("fence.md", "\n```sh ignor\n~$ touch \"$WORDISH_SOURCE_DIR/ran\"\n```\n")
