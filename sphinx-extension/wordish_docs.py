@@ -83,8 +83,8 @@ def run_with_options(
     directive: Any, run: Callable[[Any], Any], known: Container[str], place: tuple[Any, Any]
 ) -> list[nodes.Node]:
     """Runs a directive, and puts the options that it does not know on its literal block."""
-    given = directive.options
-    options = {name: given.pop(name) for name in list(given) if name not in known}
+    given = list(directive.options)
+    options = {name: directive.options.pop(name) for name in given if name not in known}
     stop = marker(place, wordish_blocking=True)
     try:
         made: list[nodes.Node] = list(run(directive))

@@ -131,7 +131,7 @@ public final class Collector {
                 + "\" to continue; pages count in toctree order");
         draft.faulty = true;
       }
-      draft.take(directive, tree.position(), diagnostics);
+      draft.take(directive, tree.position(), document, diagnostics);
       current = draft;
     }
   }

@@ -33,10 +33,10 @@ final class Draft {
     this.settings = settings;
   }
 
-  /** Takes the options of an {@code article} directive in the document at this position. */
-  void take(Element directive, Position page, Diagnostics diagnostics) {
+  /** Takes the options of an {@code article} directive on the page that has this file and name. */
+  void take(Element directive, Position page, String pageName, Diagnostics diagnostics) {
     for (Map.Entry<String, String> option : directive.get(Attr.OPTIONS, Map.of()).entrySet()) {
-      String fault = take(option.getKey(), option.getValue().strip(), page);
+      String fault = take(option.getKey(), option.getValue().strip(), page, pageName);
       if (fault != null) {
         diagnostics.blocking(directive.position(), fault);
         faulty = true;
@@ -44,7 +44,7 @@ final class Draft {
     }
   }
 
-  private @Nullable String take(String option, String value, Position page) {
+  private @Nullable String take(String option, String value, Position page, String pageName) {
     if (!OPTIONS.contains(option)) {
       return "unknown option :" + option + ":" + Spelling.suggestion(option, OPTIONS);
     } else if (option.equals("continue")) {
@@ -58,7 +58,7 @@ final class Draft {
     Path file = page.file().path();
     Path beside =
         file == null
-            ? settings.folder().resolve(document).resolveSibling(".")
+            ? settings.folder().resolve(pageName).resolveSibling(".")
             : file.resolveSibling(".");
     try {
       for (String path : Names.words(value)) {
