@@ -61,13 +61,12 @@
     if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
   }
 
-  // A link to a failed block opens its diff, and paper shows every diff.
-  const openFailures = (within) =>
-    within?.querySelectorAll(".wordish-failure").forEach((failure) => (failure.open = true));
-  const openTarget = () => openFailures(document.querySelector("[data-wordish-status]:target"));
+  // A link to a failed block opens its diff, and paper shows all that is folded.
+  const unfold = (boxes) => document.querySelectorAll(boxes).forEach((box) => (box.open = true));
+  const openTarget = () => unfold("[data-wordish-status]:target .wordish-failure, main details:has(:target)");
   addEventListener("hashchange", openTarget);
   addEventListener("load", openTarget);
-  addEventListener("beforeprint", () => openFailures(document));
+  addEventListener("beforeprint", () => unfold("main details"));
 
   const contents = document.querySelector(".wd-contents");
   if (!contents) return;

@@ -44,6 +44,7 @@ public final class Config {
 
   private final Map<String, Setting> settings;
   private final Diagnostics diagnostics;
+  private @Nullable Words words;
 
   public Config(Map<String, Setting> settings, Diagnostics diagnostics) {
     this.settings = Collections.unmodifiableMap(new HashMap<>(settings));
@@ -153,6 +154,14 @@ public final class Config {
       return map;
     }
     return orElse(name, value, "a dictionary", map);
+  }
+
+  /** The generated words, in the manual's {@code language}. */
+  public synchronized Words words() {
+    if (words == null) {
+      words = new Words(string("language", "en"));
+    }
+    return words;
   }
 
   public Charset sourceEncoding() {

@@ -14,7 +14,7 @@ import org.wordish.docs.source.Line;
 /** A note, a warning and their kin, or an admonition with a title of its own. */
 record Admonition(Tag tag) implements Directive {
   private static final Signature PLAIN =
-      Signature.NOTHING.withOptions("class", "name").withContent();
+      Signature.NOTHING.withOptions("class", "name", "collapsible").withContent();
   private static final Signature TITLED = PLAIN.text(1, 0);
 
   @Override
@@ -26,6 +26,7 @@ record Admonition(Tag tag) implements Directive {
   public List<Node> run(DirectiveCall call, Context context) {
     List<Line> content = call.requiredContent();
     Element admonition = CommonOptions.apply(call, new Element(tag, call.position()));
+    CommonOptions.fold(call, admonition, context);
     if (tag == Tag.ADMONITION) {
       admonition.add(CommonOptions.title(Tag.TITLE, call, context));
       if (!call.has("class")) {

@@ -28,6 +28,20 @@ public final class CommonOptions {
     return name(call, "name", element).appendAll(Attr.CLASSES, classes(call, "class"));
   }
 
+  /** Makes an admonition foldable, for {@code :collapsible:} or sphinx-togglebutton's class. */
+  public static void fold(DirectiveCall call, Element admonition, Context context) {
+    if (call.has("collapsible")) {
+      if (!context.environment().sphinx()) {
+        throw new MarkupException(":collapsible: works only in a project");
+      }
+      boolean plain = call.option("collapsible", "").isEmpty();
+      admonition.set(
+          Attr.OPEN, plain || call.choice("collapsible", "open", "closed").equals("open"));
+    } else if (admonition.hasClass("dropdown")) {
+      admonition.set(Attr.OPEN, admonition.hasClass("toggle-shown"));
+    }
+  }
+
   /** Names an element after an option, if that is given. The transforms then give it an id. */
   public static Element name(DirectiveCall call, String option, Element element) {
     String name = Names.normalize(call.option(option, ""));

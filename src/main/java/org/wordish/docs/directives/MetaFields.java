@@ -17,7 +17,7 @@ import org.wordish.docs.source.Line;
 import org.wordish.docs.source.Position;
 
 /** Reads the fields of a {@code meta} directive, such as {@code :keywords lang=en: a, b}. */
-final class MetaFields {
+public final class MetaFields {
   private MetaFields() {}
 
   /** A field with no content makes no element. */
@@ -53,7 +53,8 @@ final class MetaFields {
     throw new MarkupException("its content must be fields such as \":keywords: a, b\"");
   }
 
-  private static Element meta(String field, Position position) {
+  /** An element with no content yet, for a field name such as {@code keywords lang=en}. */
+  public static Element meta(String field, Position position) {
     Map<String, String> attributes = new LinkedHashMap<>();
     for (String word : Names.words(field)) {
       int equals = word.indexOf('=');

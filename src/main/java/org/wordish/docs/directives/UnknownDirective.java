@@ -41,14 +41,23 @@ public final class UnknownDirective {
     faults.stream()
         .filter(fault -> fault.level() != Diagnostic.Level.WARNING)
         .forEach(environment.diagnostics()::add);
-    if (!faults.isEmpty() && container.findAll(UnknownDirective::showsMarkup).size() == 1) {
+    boolean code = !faults.isEmpty() || content.stream().anyMatch(UnknownDirective::isPrompted);
+    if (code && container.findAll(UnknownDirective::showsMarkup).size() == 1) {
       container.removeChildren();
       container.add(new Element(Tag.LITERAL_BLOCK, position, Line.join(content)));
     }
     if (!head.isEmpty()) {
-      container.insert(0, new Element(Tag.PARAGRAPH, position, head).set(Attr.VERBATIM, true));
+      container.insert(
+          0,
+          new Element(Tag.PARAGRAPH, position, head)
+              .set(Attr.VERBATIM, true)
+              .addClass("arguments"));
     }
     return container;
+  }
+
+  private static boolean isPrompted(Line line) {
+    return line.text().startsWith("$ ") || line.text().startsWith("~$ ");
   }
 
   private static boolean showsMarkup(Element element) {

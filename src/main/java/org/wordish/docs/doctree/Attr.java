@@ -78,6 +78,12 @@ public final class Attr {
   /** On an element other than a section: its name gives way to any other target of that name. */
   public static final Key<Boolean> IMPLICIT = Key.internal("implicit");
 
+  /** On an admonition that the reader can fold: whether it starts open. */
+  public static final Key<Boolean> OPEN = Key.internal("open");
+
+  /** On raw HTML in Markdown: the pictures that it names are copied to the site. */
+  public static final Key<Boolean> NAMES_FILES = Key.internal("names-files");
+
   /** On a substitution definition: white space before its references is dropped. */
   public static final Key<Boolean> LTRIM = Key.flag("ltrim");
 

@@ -212,8 +212,14 @@ public final class Element extends Node {
 
   /** Takes all the children out, and returns them. */
   public List<Node> removeChildren() {
-    List<Node> removed = new ArrayList<>(children);
-    children.clear();
+    return removeChildrenFrom(0);
+  }
+
+  /** Takes out the children from this index on, and returns them. */
+  public List<Node> removeChildrenFrom(int index) {
+    List<Node> tail = children.subList(index, children.size());
+    List<Node> removed = new ArrayList<>(tail);
+    tail.clear();
     removed.forEach(child -> child.parent = null);
     return removed;
   }

@@ -7,16 +7,8 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 
 /** Writes images, figures and captions. */
-final class Figures {
+record Figures(HtmlWriter writer, Html html) {
   private static final int FULL_SCALE = 100;
-
-  private final HtmlWriter writer;
-  private final Html html;
-
-  Figures(HtmlWriter writer, Html html) {
-    this.writer = writer;
-    this.html = html;
-  }
 
   Html image(Element image) {
     String address = image.get(Attr.URI, "");

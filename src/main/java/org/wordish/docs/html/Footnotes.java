@@ -6,14 +6,7 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 
 /** Writes footnotes and citations, with the links to them and back. */
-final class Footnotes {
-  private final HtmlWriter writer;
-  private final Html html;
-
-  Footnotes(HtmlWriter writer, Html html) {
-    this.writer = writer;
-    this.html = html;
-  }
+record Footnotes(HtmlWriter writer, Html html) {
 
   Html reference(Element reference) {
     String id = reference.get(Attr.REFID);

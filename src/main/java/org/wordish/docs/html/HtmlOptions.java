@@ -1,5 +1,7 @@
 package org.wordish.docs.html;
 
+import org.wordish.docs.config.Words;
+
 /**
  * The settings that change a page's content.
  *

@@ -12,6 +12,7 @@ import org.wordish.docs.source.Diagnostics;
 /** Chooses the HTML for each kind of element. Its class names are Sphinx's, where it has them. */
 public final class HtmlWriter {
   private static final int LOWEST_HEADING = 6;
+  private static final int LONGEST_UNBROKEN = 28;
 
   private final Html html = new Html();
   private final HtmlOptions options;
@@ -22,10 +23,12 @@ public final class HtmlWriter {
   private final Footnotes footnotes = new Footnotes(this, html);
   private final LiteralBlocks literalBlocks = new LiteralBlocks(this, html);
   private final VerifiedBlocks verifiedBlocks = new VerifiedBlocks(this, html);
+  private final Admonitions admonitions;
   private int sectionDepth;
 
   private HtmlWriter(HtmlOptions options, Diagnostics diagnostics) {
     this.options = options;
+    this.admonitions = new Admonitions(this, html, options.words());
     this.links = new Links(this, html, diagnostics);
   }
 
@@ -83,7 +86,10 @@ public final class HtmlWriter {
       case VERSION, REVISION, STATUS, DATE, COPYRIGHT -> lists.bibliographic(e);
 
       case PARAGRAPH -> block("p", e, "");
-      case CONTAINER -> e.has(Attr.STATUS) ? verifiedBlocks.block(e) : block("div", e, "");
+      case CONTAINER ->
+          e.has(Attr.STATUS)
+              ? verifiedBlocks.block(e)
+              : block("div", e, e.has(Attr.UNKNOWN_DIRECTIVE) ? "unknown-directive" : "");
       case LITERAL_BLOCK, DOCTEST_BLOCK -> literalBlocks.block(e);
       case MATH_BLOCK -> mathBlock(e);
       case LINE_BLOCK -> block("div", e, "line-block");
@@ -116,8 +122,8 @@ public final class HtmlWriter {
         yield inline("var", e, "");
       }
 
-      case ADMONITION -> block("div", e, "admonition");
-      case ATTENTION, CAUTION, DANGER, ERROR, HINT, IMPORTANT, NOTE, TIP, WARNING -> admonition(e);
+      case ATTENTION, CAUTION, DANGER, ERROR, HINT, IMPORTANT, NOTE, TIP, WARNING, ADMONITION ->
+          admonitions.admonition(e);
 
       case TABLE -> tables.table(e);
       case THEAD, TBODY -> tables.rows(e.tag().xmlName(), e);
@@ -177,19 +183,18 @@ public final class HtmlWriter {
     return children(title).permalink(parent).end(tag).raw("\n");
   }
 
-  private Html admonition(Element admonition) {
-    String kind = admonition.tag().xmlName();
-    html.start("div", admonition, "admonition " + kind).raw("<p class=\"admonition-title\">");
-    html.text(options.words().of(capitalized(kind))).raw("</p>\n");
-    return children(admonition).raw("</div>\n");
-  }
-
   private Html literal(Element literal) {
     if (literal.hasClass("kbd")) {
       return inline("kbd", literal, "");
     }
     String language = Languages.of(literal);
-    return inline("code", literal, language.isEmpty() ? "" : "language-" + language);
+    if (!language.isEmpty()) {
+      return inline("code", literal, "language-" + language);
+    }
+    // A browser would break a line inside "--dry-run".
+    String text = literal.text();
+    boolean breakable = text.indexOf('-') >= 0 || text.indexOf(' ') >= 0;
+    return inline("code", literal, breakable && text.length() <= LONGEST_UNBROKEN ? "pre" : "");
   }
 
   private Html raw(Element raw) {

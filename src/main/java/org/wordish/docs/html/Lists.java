@@ -6,14 +6,7 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 
 /** Writes lists, and all that becomes a description list. */
-final class Lists {
-  private final HtmlWriter writer;
-  private final Html html;
-
-  Lists(HtmlWriter writer, Html html) {
-    this.writer = writer;
-    this.html = html;
-  }
+record Lists(HtmlWriter writer, Html html) {
 
   Html bullets(Element list) {
     html.beginAfterAnchors("ul", list, "").raw(">\n");

@@ -9,14 +9,7 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Node;
 
 /** Writes code and shell sessions. The browser does the highlighting. */
-final class LiteralBlocks {
-  private final HtmlWriter writer;
-  private final Html html;
-
-  LiteralBlocks(HtmlWriter writer, Html html) {
-    this.writer = writer;
-    this.html = html;
-  }
+record LiteralBlocks(HtmlWriter writer, Html html) {
 
   Html block(Element written) {
     boolean session = Sessions.isSession(written);

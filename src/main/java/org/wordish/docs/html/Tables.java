@@ -8,14 +8,9 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 
 /** Writes tables, each in a box that scrolls when the screen is too narrow. */
-final class Tables {
-  private final HtmlWriter writer;
-  private final Html html;
-
-  Tables(HtmlWriter writer, Html html) {
-    this.writer = writer;
-    this.html = html;
-  }
+record Tables(HtmlWriter writer, Html html) {
+  /** A cell with more text than this keeps a width that it can be read at. */
+  private static final int LONGEST_PHRASE = 60;
 
   Html table(Element table) {
     html.raw("<div class=\"table-wrapper\">").anchors(table, 1).raw("<table");
@@ -48,7 +43,8 @@ final class Tables {
     Element part = row == null ? null : row.parent();
     boolean head = part != null && part.tag() == Tag.THEAD;
     String tag = head || stub ? "th" : "td";
-    html.begin(tag, entry, "").attribute("scope", stub && !head ? "row" : null);
+    html.begin(tag, entry, entry.text().length() > LONGEST_PHRASE ? "prose" : "")
+        .attribute("scope", stub && !head ? "row" : null);
     html.attribute("colspan", span(entry.get(Attr.MORECOLS, 0)));
     html.attribute("rowspan", span(entry.get(Attr.MOREROWS, 0))).finish(entry);
     return writer.children(entry).end(tag);

@@ -6,14 +6,7 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 
 /** Writes a block that has a status: its badge, its session, and what went wrong. */
-final class VerifiedBlocks {
-  private final HtmlWriter writer;
-  private final Html html;
-
-  VerifiedBlocks(HtmlWriter writer, Html html) {
-    this.writer = writer;
-    this.html = html;
-  }
+record VerifiedBlocks(HtmlWriter writer, Html html) {
 
   Html block(Element block) {
     String status = block.get(Attr.STATUS, "");

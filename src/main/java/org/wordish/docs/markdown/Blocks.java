@@ -16,6 +16,7 @@ import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
+import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.doctree.Attr;
@@ -75,6 +76,7 @@ final class Blocks {
       fence(fence, fence.getInfo(), fence.getLiteral().lines().toList()).addAsCode(attributes);
     } else if (block instanceof IndentedCodeBlock code) {
       List<Line> lines = List.copyOf(origin.content(code, 0, code.getLiteral().lines().toList()));
+      warnOfMkDocs(code, position);
       Element literal = new Element(Tag.LITERAL_BLOCK, position, Line.join(lines));
       add(literal.set(Attr.CODE, new Code("", Map.of(), lines, true)).set(Attr.LANGUAGE, "none"));
     } else if (block instanceof ListBlock list) {
@@ -94,6 +96,17 @@ final class Blocks {
           .define(filled(new Element(Tag.FOOTNOTE, position), note), note.getLabel());
     } else if (block instanceof MystBlock myst) {
       myst(myst, position);
+    }
+  }
+
+  /** In CommonMark, what MkDocs indents under {@code !!! note} or a tab's label is an example. */
+  private void warnOfMkDocs(IndentedCodeBlock code, Position position) {
+    if (code.getPrevious() instanceof Paragraph above
+        && above.getFirstChild() instanceof Text text
+        && text.getLiteral().matches("(!!!|\\?\\?\\?\\+?|===) .*")
+        && code.getLiteral().contains("```")) {
+      String problem = "MkDocs' notes and tabs are not read, so the fences here are only text";
+      Faults.warn(context.environment(), position, problem);
     }
   }
 

@@ -81,7 +81,7 @@ record DirectiveBody(String name, Signature signature, Position position, Enviro
   }
 
   /** The leading lines such as {@code :name: value}, without their first colon. */
-  private static List<Line> colonLines(List<Line> lines) {
+  static List<Line> colonLines(List<Line> lines) {
     List<Line> yaml = new ArrayList<>();
     for (Line line : lines) {
       String text = line.text().stripLeading();

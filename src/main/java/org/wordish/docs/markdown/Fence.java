@@ -76,17 +76,7 @@ record Fence(String info, List<Line> content, List<Line> source, MarkdownContext
     if (name.equals("eval-rst")) {
       context.readRst(content);
     } else if (directive == null) {
-      context
-          .parent()
-          .add(
-              UnknownDirective.keep(
-                  name,
-                  head,
-                  content,
-                  position(),
-                  context.environment(),
-                  (container, environment) ->
-                      context.within(container, environment).read(content)));
+      context.parent().add(keepUnknown(name, head));
     } else {
       try {
         DirectiveBody body =
@@ -96,6 +86,18 @@ record Fence(String info, List<Line> content, List<Line> source, MarkdownContext
         reject("in the " + Faults.quote(name) + " directive: " + e.getMessage());
       }
     }
+  }
+
+  private Element keepUnknown(String name, String head) {
+    int options = DirectiveBody.colonLines(content).size();
+    List<Line> rest = content.stream().skip(options).dropWhile(Line::isBlank).toList();
+    return UnknownDirective.keep(
+        name,
+        (head + "\n" + Line.join(content.subList(0, options))).strip(),
+        rest,
+        position(),
+        context.environment(),
+        (container, environment) -> context.within(container, environment).read(rest));
   }
 
   private void run(Directive directive, DirectiveCall written) {

@@ -1,9 +1,15 @@
 package org.wordish.docs.markdown;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.wordish.docs.directives.MetaFields;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Names;
 import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.Environment;
+import org.wordish.docs.markup.Faults;
+import org.wordish.docs.markup.MarkupException;
 import org.wordish.docs.source.Line;
 import org.wordish.docs.source.Position;
 
@@ -20,6 +26,37 @@ record FrontMatter(List<Yaml.Entry> entries, List<Line> body) {
     return entries == null
         ? new FrontMatter(List.of(), lines)
         : new FrontMatter(entries, lines.subList(end + 1, lines.size()));
+  }
+
+  /** The body, with the {@code title} as its first heading. */
+  List<Line> bodyUnderTitle() {
+    List<Line> lines = new ArrayList<>(body);
+    for (Yaml.Entry entry : entries) {
+      if (entry.key().equals("title")) {
+        lines.add(0, Line.of("# " + Names.collapse(entry.text()), entry.position()));
+      }
+    }
+    return lines;
+  }
+
+  /** An element for each entry of {@code html_meta}. */
+  List<Element> metas(Environment environment) {
+    List<Element> metas = new ArrayList<>();
+    for (Yaml.Entry entry : setting("html_meta")) {
+      try {
+        metas.add(MetaFields.meta(entry.key(), entry.position()).set(Attr.CONTENT, entry.text()));
+      } catch (MarkupException e) {
+        Faults.warn(environment, entry.position(), "in html_meta: " + e.getMessage());
+      }
+    }
+    return metas;
+  }
+
+  /** The entries of one of MyST's settings, which may stand at the top or under {@code myst}. */
+  List<Yaml.Entry> setting(String name) {
+    List<Yaml.Entry> found = new ArrayList<>(Yaml.nested(entries, name));
+    found.addAll(Yaml.nested(Yaml.nested(entries, "myst"), name));
+    return found;
   }
 
   /** There must be an entry. */

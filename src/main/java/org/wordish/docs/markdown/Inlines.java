@@ -17,7 +17,6 @@ import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.markdown.syntax.MystInline;
-import org.wordish.docs.markup.CrossReference;
 import org.wordish.docs.markup.DocumentRoles;
 import org.wordish.docs.markup.Faults;
 import org.wordish.docs.markup.MarkupException;
@@ -28,7 +27,9 @@ import org.wordish.docs.source.Position;
 /** Turns commonmark-java's inline nodes into ours. */
 record Inlines(MarkdownContext context, Origin origin) {
   static Element html(String markup, Position position) {
-    return new Element(Tag.RAW, position, markup).set(Attr.FORMAT, "html");
+    return new Element(Tag.RAW, position, markup)
+        .set(Attr.FORMAT, "html")
+        .set(Attr.NAMES_FILES, true);
   }
 
   /** The text in it, without HTML tags. */
@@ -52,7 +53,9 @@ record Inlines(MarkdownContext context, Origin origin) {
       for (; node instanceof Text || node instanceof SoftLineBreak; node = node.getNext()) {
         run.append(node instanceof Text text ? text.getLiteral() : "\n");
       }
-      if (!run.isEmpty()) {
+      if (context.page().linkify && !isInLink(from)) {
+        Links.addLinkified(run.toString(), position, into);
+      } else if (!run.isEmpty()) {
         into.add(new org.wordish.docs.doctree.Text(run.toString(), position));
       }
       if (node != null) {
@@ -63,6 +66,10 @@ record Inlines(MarkdownContext context, Origin origin) {
     return into;
   }
 
+  private static boolean isInLink(Node node) {
+    return node instanceof Link || (node.getParent() != null && isInLink(node.getParent()));
+  }
+
   private void add(Node node, Position position, Element into) {
     if (node instanceof Code code) {
       into.add(new Element(Tag.LITERAL, position, code.getLiteral()));
@@ -70,7 +77,11 @@ record Inlines(MarkdownContext context, Origin origin) {
       Tag tag = node instanceof Emphasis ? Tag.EMPHASIS : Tag.STRONG;
       into.add(addChildren(node, new Element(tag, position)));
     } else if (node instanceof Link link) {
-      link(link, position, into);
+      Element reference = addChildren(link, new Element(Tag.REFERENCE, position));
+      if (link.getTitle() != null && context.environment().sphinx()) {
+        reference.set(Attr.TITLE, link.getTitle());
+      }
+      new Links(context).add(link.getDestination(), reference, into);
     } else if (node instanceof Image image) {
       into.add(image(image, position));
     } else if (node instanceof HtmlInline html) {
@@ -84,6 +95,7 @@ record Inlines(MarkdownContext context, Origin origin) {
     } else if (node instanceof MystInline myst) {
       switch (myst.kind()) {
         case ROLE -> role(myst.name().toLowerCase(Locale.ROOT), myst.text(), position, into);
+        case ATTRIBUTES -> InlineAttributes.apply(myst.text(), position, into);
         case MATH -> into.add(new Element(Tag.MATH, position, myst.text()));
         case SUBSTITUTION ->
             context.page().substitutions.addInline(myst.name(), position, context, into);
@@ -108,62 +120,14 @@ record Inlines(MarkdownContext context, Origin origin) {
     into.add(Faults.inline(context.environment(), position, fault, "{" + name + "}`" + text + "`"));
   }
 
-  private void link(Link link, Position position, Element into) {
-    String address = link.getDestination();
-    Element reference = addChildren(link, new Element(Tag.REFERENCE, position));
-    String scheme = scheme(address);
-    boolean ours = scheme.equals("project") || scheme.equals("path");
-    if (address.isEmpty() || scheme.equals("javascript") || scheme.equals("vbscript")) {
-      into.addAll(reference.removeChildren());
-    } else if (!context.environment().sphinx() || (isUrl(address) && !ours)) {
-      into.add(reference.set(Attr.REFURI, address));
-    } else {
-      if (ours && reference.text().equals(address)) {
-        reference.removeChildren();
-      }
-      String target = ours ? address.substring(scheme.length() + 1) : address;
-      target = context.inclusion().link(target, position, context.document());
-      into.add(CrossReference.link(target, reference.removeChildren(), position));
-    }
-  }
-
   private Element image(Image image, Position position) {
     String address = image.getDestination();
     return new Element(Tag.IMAGE, position)
         .set(
             Attr.URI,
-            isUrl(address)
+            context.page().addresses.isUrl(address)
                 ? address
                 : context.inclusion().image(address, position, context.document()))
         .set(Attr.ALT, plainText(addChildren(image, new Element(Tag.INLINE, position))));
-  }
-
-  private static boolean isUrl(String address) {
-    return address.startsWith("//") || !scheme(address).isEmpty();
-  }
-
-  /** In lower case; empty if the address has none. A label such as {@code sec:intro} has none. */
-  private static String scheme(String address) {
-    int colon = address.indexOf(':');
-    String scheme = address.substring(0, Math.max(0, colon)).toLowerCase(Locale.ROOT);
-    boolean known =
-        switch (scheme) {
-          case "data",
-              "javascript",
-              "magnet",
-              "mailto",
-              "matrix",
-              "news",
-              "path",
-              "project",
-              "sms",
-              "tel",
-              "urn",
-              "vbscript",
-              "xmpp" ->
-              true;
-          default -> address.startsWith("://", colon) && scheme.matches("[a-z][a-z0-9+.-]*");
-        };
-    return known ? scheme : "";
   }
 }

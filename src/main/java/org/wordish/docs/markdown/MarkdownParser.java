@@ -17,7 +17,9 @@ public final class MarkdownParser {
     if (!front.entries().isEmpty()) {
       document.add(front.fields());
     }
-    context.parseSectionsInto(document, front.body());
+    document.addAll(front.metas(environment));
+    boolean titled = environment.config().flag("myst_title_to_header", false);
+    context.parseSectionsInto(document, titled ? front.bodyUnderTitle() : front.body());
     context.page().footnotes.moveInto(document);
   }
 

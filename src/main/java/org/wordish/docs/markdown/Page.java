@@ -14,6 +14,8 @@ final class Page {
   final MystSyntax syntax;
   final Footnotes footnotes = new Footnotes();
   final Substitutions substitutions;
+  final LinkAddresses addresses;
+  final boolean linkify;
 
   /** The languages whose fences are directives. */
   final List<String> directiveFences;
@@ -25,7 +27,10 @@ final class Page {
   int depth;
 
   Page(Config config) {
-    syntax = new MystSyntax(Set.copyOf(config.strings("myst_enable_extensions", List.of())));
+    Set<String> extensions = Set.copyOf(config.strings("myst_enable_extensions", List.of()));
+    syntax = new MystSyntax(extensions);
+    linkify = extensions.contains("linkify");
+    addresses = new LinkAddresses(config);
     directiveFences = config.strings("myst_fence_as_directive", List.of());
     substitutions = new Substitutions(config);
   }

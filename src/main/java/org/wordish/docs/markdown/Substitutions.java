@@ -2,7 +2,6 @@ package org.wordish.docs.markdown;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -32,10 +31,7 @@ final class Substitutions {
   }
 
   void addFrom(FrontMatter front) {
-    List<Yaml.Entry> myst = Yaml.nested(front.entries(), "myst");
-    for (List<Yaml.Entry> level : List.of(front.entries(), myst)) {
-      Yaml.nested(level, "substitutions").forEach(entry -> own.put(entry.key(), entry.text()));
-    }
+    front.setting("substitutions").forEach(entry -> own.put(entry.key(), entry.text()));
   }
 
   void addInline(String name, Position position, MarkdownContext context, Element into) {

@@ -9,4 +9,9 @@ import org.wordish.docs.source.Position;
  * @param text with backslash escapes applied
  * @param raw as written between the backquotes
  */
-public record RoleCall(String name, String text, String raw, Position position) {}
+public record RoleCall(String name, String text, String raw, Position position) {
+  /** The raw text of a reference with a title of its own. */
+  public static String titled(String title, String target) {
+    return title.replace("\\", "\\\\").replace("<", "\\<") + " <" + target + ">";
+  }
+}

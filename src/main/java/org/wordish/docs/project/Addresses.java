@@ -52,6 +52,16 @@ public final class Addresses {
     return String.join("/", parts);
   }
 
+  /** Like {@link #resolve}, for a document: as in Sphinx, a path stops at the source folder. */
+  public static String document(String from, String path) {
+    String name = resolve(from, path);
+    int start = 0;
+    while (name.startsWith("../", start)) {
+      start += "../".length();
+    }
+    return name.substring(start);
+  }
+
   /** Percent-encodes a path. */
   public static String encode(String path) {
     int plain = 0;

@@ -11,11 +11,12 @@ import org.wordish.docs.project.index.ModuleIndex;
 
 /** Makes the general index and the module index. */
 final class Indexes {
-  private final GeneralIndex general = new GeneralIndex();
+  private final GeneralIndex general;
   private final ModuleIndex modules;
   private final boolean generalWanted;
 
   Indexes(Config config) {
+    general = new GeneralIndex(config.words());
     modules = new ModuleIndex(config);
     generalWanted = config.flag("html_use_index", true);
   }

@@ -65,6 +65,7 @@ final class Survey {
         return List.of();
       }
       case IMAGE -> images.add(element);
+      case RAW -> addIf(element.has(Attr.NAMES_FILES), element, images);
       case COMMENT -> leftOut.addAll(element.get(Conditional.LEFT_OUT, List.of()));
       case PENDING_XREF ->
           linksToModuleIndex |=

@@ -65,6 +65,10 @@ final class LostBlocks {
    */
   static void inText(Element element, Settings settings, Diagnostics diagnostics) {
     boolean comment = element.tag() == Tag.COMMENT;
+    if (!comment && isUnindented(element, settings)) {
+      diagnostics.warning(
+          element.position(), "this command is not run; indent it under its directive");
+    }
     if (element.children().isEmpty()
         || !(comment || element.children().get(0).text().startsWith(".."))) {
       return;
@@ -85,5 +89,20 @@ final class LostBlocks {
           "this is no block, and is not run; did you mean \".. %s:: %s\"?"
               .formatted(slip.group(1), slip.group(2).isEmpty() ? "sh" : slip.group(2)));
     }
+  }
+
+  /** Whether it starts with a prompt, and follows a code block that is empty. */
+  private static boolean isUnindented(Element paragraph, Settings settings) {
+    Element parent = paragraph.parent();
+    if (parent == null
+        || paragraph.childCount() == 0
+        || !settings.prompts().start(paragraph.childAt(0).text())) {
+      return false;
+    }
+    int index = parent.children().indexOf(paragraph);
+    return index > 0
+        && parent.childAt(index - 1) instanceof Element before
+        && before.has(Attr.CODE)
+        && before.text().isEmpty();
   }
 }

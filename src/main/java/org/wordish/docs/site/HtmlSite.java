@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.wordish.docs.config.Config;
+import org.wordish.docs.config.Words;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.html.HtmlOptions;
 import org.wordish.docs.html.HtmlWriter;
-import org.wordish.docs.html.Words;
 import org.wordish.docs.project.Addresses;
 import org.wordish.docs.project.Document;
 import org.wordish.docs.project.Manual;
@@ -40,7 +40,7 @@ final class HtmlSite {
     this.config = manual.config();
     this.diagnostics = diagnostics;
     this.settings = new SiteSettings(config, diagnostics);
-    this.words = new Words(settings.language());
+    this.words = config.words();
     this.objects = new ObjectNames(manual.inventory());
     for (Page page : Parallel.map(Page.documentsOf(manual), Page::new)) {
       pages.put(page.name, page);

@@ -18,7 +18,16 @@ final class Resources {
   private static final String HIGHLIGHT = "/META-INF/resources/webjars/highlightjs/11.11.1/";
 
   private static final List<String> STYLES =
-      List.of("colours", "layout", "navigation", "content", "code", "verified", "search", "print");
+      List.of(
+          "colours",
+          "layout",
+          "navigation",
+          "content",
+          "design",
+          "code",
+          "verified",
+          "search",
+          "print");
   private static final List<String> SCRIPTS =
       List.of("appearance", "navigation", "tabs", "copy", "highlight");
 

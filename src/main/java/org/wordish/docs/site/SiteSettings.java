@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.wordish.docs.config.Config;
+import org.wordish.docs.config.Words;
 import org.wordish.docs.html.Links;
-import org.wordish.docs.html.Words;
 import org.wordish.docs.project.Addresses;
 import org.wordish.docs.source.Diagnostics;
 

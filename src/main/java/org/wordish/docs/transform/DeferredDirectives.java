@@ -56,7 +56,10 @@ public final class DeferredDirectives {
       if (request.local()) {
         topic.addClass("local");
       }
-      String text = call.argument().isEmpty() ? DEFAULT_TITLE : call.argument();
+      String text =
+          call.argument().isEmpty()
+              ? context.environment().config().words().of(DEFAULT_TITLE)
+              : call.argument();
       Element title = new Element(Tag.TITLE, position).addAll(context.parseInline(text, position));
       if (!call.argument().isEmpty() || !request.local()) {
         topic.add(title);

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wordish.docs.config.Config;
+import org.wordish.docs.config.Words;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Key;
@@ -203,6 +204,25 @@ class HtmlWriterTest {
     assertEquals("#b", html.select(".wordish-badge").attr("href"));
     assertEquals("It differs", html.select("details > summary").text());
     assertEquals("-a\n+b", html.select("details pre").text());
+  }
+
+  @Test
+  void aFoldedBoxStartsOpenIfItHoldsAFailure() {
+    Document html = rst(".. dropdown:: Shut\n\n   a\n\n.. note::\n   :collapsible:\n\n   b\n");
+    assertEquals(List.of("Shut", "Note"), html.select("details > summary").eachText());
+    assertEquals(List.of("Note"), html.select("details[open] > summary").eachText());
+
+    Element box = new Element(Tag.NOTE, AT).set(Attr.OPEN, false);
+    box.add(new Element(Tag.CONTAINER, AT).addClass("wordish-failure"));
+    assertEquals(1, html(box).select("details.note[open]").size());
+  }
+
+  @Test
+  void shortLiteralsStayWholeAndLongCellsStayWide() {
+    String words = "some words ".repeat(6) + "more";
+    Document html = rst(".. list-table::\n\n   * - ``--dry-run``\n     - ``" + words + "``\n");
+    assertEquals(List.of("--dry-run"), html.select("code.pre").eachText());
+    assertEquals(List.of(words), html.select("td.prose").eachText());
   }
 
   private static Element code(String language, String text) {

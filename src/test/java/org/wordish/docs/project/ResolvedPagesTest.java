@@ -24,7 +24,7 @@ class ResolvedPagesTest {
 
   @TestFactory
   Stream<DynamicTest> pagesAreAsSketched() {
-    return Stream.of("toctrees", "references", "domains", "directives")
+    return Stream.of("toctrees", "references", "domains", "directives", "extensions")
         .flatMap(name -> Stream.of(fixture(name).split("(?m)^=== ", -1)).skip(1))
         .map(
             text ->

@@ -69,7 +69,7 @@ record BlockStarts(Set<String> extensions) implements BlockParserFactory {
               : null;
       case '$' ->
           extensions.contains("dollarmath") && DisplayMath.starts(line) ? new DisplayMath() : null;
-      default -> HtmlLines.starts(line) ? new HtmlLines(line) : null;
+      default -> HtmlLines.starts(line, inParagraph) ? new HtmlLines(line) : null;
     };
   }
 

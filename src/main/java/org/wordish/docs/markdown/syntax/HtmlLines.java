@@ -50,6 +50,9 @@ final class HtmlLines extends MystBlockParser {
           "tr",
           "ul");
 
+  /** These start a block only when alone on a line, and never inside a paragraph. */
+  private static final Set<String> LONE_TAGS = Set.of("a", "br", "img", "picture", "video");
+
   private final boolean isComment;
   private boolean inComment;
   private boolean inPre;
@@ -59,14 +62,15 @@ final class HtmlLines extends MystBlockParser {
     isComment = first.startsWith("<!--");
   }
 
-  static boolean starts(String line) {
+  static boolean starts(String line, boolean inParagraph) {
     int start = line.startsWith("</") ? 2 : 1;
     int end = start;
     while (end < line.length() && " \t/>".indexOf(line.charAt(end)) < 0) {
       end++;
     }
-    return line.startsWith("<!--")
-        || WRAPPERS.contains(line.substring(start, end).toLowerCase(Locale.ROOT));
+    String tag = line.substring(start, end).toLowerCase(Locale.ROOT);
+    boolean alone = !inParagraph && line.indexOf('>') == line.stripTrailing().length() - 1;
+    return line.startsWith("<!--") || WRAPPERS.contains(tag) || (alone && LONE_TAGS.contains(tag));
   }
 
   static boolean isFence(ParserState state) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.wordish.docs.markdown.syntax.MystInline.Kind;
 
 /**
- * Reads roles and, where they are turned on, substitutions and formulas between dollars.
+ * Reads roles and, where they are turned on, substitutions, attributes and formulas.
  *
  * @param extensions the names in {@code myst_enable_extensions}
  */
@@ -30,7 +30,13 @@ record InlineStarts(Set<String> extensions)
   @Override
   public @Nullable ParsedInline tryParse(InlineParserState state) {
     Scanner in = state.scanner();
+    Position start = in.position();
+    boolean afterInline = "])`>".indexOf(in.peekPreviousCodePoint()) >= 0;
     MystInline found = in.peek() == '$' ? math(in) : in.next("{{") ? substitution(in) : role(in);
+    if (found == null && afterInline && extensions.contains("attrs_inline")) {
+      in.setPosition(start);
+      found = attributes(in);
+    }
     return found == null ? ParsedInline.none() : ParsedInline.of(found, in.position());
   }
 
@@ -49,6 +55,15 @@ record InlineStarts(Set<String> extensions)
       }
     }
     return null;
+  }
+
+  private static @Nullable MystInline attributes(Scanner in) {
+    boolean opens = in.next('{');
+    Position start = in.position();
+    in.match(c -> c != '{' && c != '}' && c != Scanner.END);
+    String text = textFrom(start, in);
+    boolean meant = text.startsWith(".") || text.startsWith("#") || text.contains("=");
+    return opens && meant && in.next('}') ? new MystInline(Kind.ATTRIBUTES, "", text) : null;
   }
 
   private @Nullable MystInline substitution(Scanner in) {

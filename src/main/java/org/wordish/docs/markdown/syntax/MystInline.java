@@ -4,10 +4,14 @@ import org.commonmark.node.CustomNode;
 
 /** An inline construct that CommonMark does not have. */
 public final class MystInline extends CustomNode {
-  /** Roles have a name and a text. Formulas have only a text, and the others only a name. */
+  /**
+   * Roles have a name and a text. Formulas and attributes have only a text, and the others only a
+   * name.
+   */
   public enum Kind {
     ROLE,
     MATH,
+    ATTRIBUTES,
     SUBSTITUTION,
     FOOTNOTE_REFERENCE
   }

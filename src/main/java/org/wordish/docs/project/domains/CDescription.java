@@ -51,7 +51,7 @@ final class CDescription extends Description {
 
   @Override
   void finish(Element content, DirectiveCall call, Context context) {
-    DocFields.group(content, null, domain);
+    DocFields.group(content, null, domain, context.environment().config().words());
   }
 
   private void define(String kind, String full, String listedAs, Heading heading) {

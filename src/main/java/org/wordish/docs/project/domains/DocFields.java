@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wordish.docs.config.Words;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Names;
@@ -41,13 +42,13 @@ final class DocFields {
    *
    * @param linksIn where Python types are looked up; null if types are not linked
    */
-  static void group(Element content, @Nullable Scope linksIn, String domain) {
+  static void group(Element content, @Nullable Scope linksIn, String domain, Words words) {
     for (Node child : content.children()) {
       if (child instanceof Element list && list.tag() == Tag.FIELD_LIST) {
         DocFields fields = new DocFields(linksIn, domain);
         list.elements().forEach(fields::take);
         list.removeChildren();
-        fields.groups.forEach(group -> list.add(fields.show(group, list.position())));
+        fields.groups.forEach(group -> list.add(fields.show(group, words, list.position())));
       }
     }
   }
@@ -108,20 +109,20 @@ final class DocFields {
     };
   }
 
-  private Element show(Group group, Position position) {
+  private Element show(Group group, Words words, Position position) {
     List<Item> items = group.items();
     if (group.heading().equals(RETURN_TYPE) && items.get(0).body().children().size() == 1) {
       Element line = addType(items.get(0).body(), new Element(Tag.PARAGRAPH, position));
       items.get(0).body().insert(0, line);
     }
     if (items.size() == 1) {
-      return field(group.heading(), blocks(items.get(0), group.heading()), position);
+      return field(words.of(group.heading()), blocks(items.get(0), group.heading()), position);
     }
     Element list = new Element(Tag.BULLET_LIST, position);
     for (Item item : items) {
       list.add(new Element(Tag.LIST_ITEM, position).addAll(blocks(item, group.heading())));
     }
-    return field(group.heading(), List.of(list), position);
+    return field(words.of(group.heading()), List.of(list), position);
   }
 
   /** A field's body, led by "name (type) – ". */

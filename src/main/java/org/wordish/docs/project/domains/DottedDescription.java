@@ -43,7 +43,11 @@ final class DottedDescription extends Description {
 
   @Override
   void finish(Element content, DirectiveCall call, Context context) {
-    DocFields.group(content, domain.equals("py") ? Scope.of(context) : null, domain);
+    DocFields.group(
+        content,
+        domain.equals("py") ? Scope.of(context) : null,
+        domain,
+        context.environment().config().words());
   }
 
   private static String type(String kind) {

@@ -75,7 +75,8 @@ final class StandardReference implements Role {
           Query.of(Definition.LABEL, target.toLowerCase(Locale.ROOT));
       case "doc" ->
           Query.of(
-              Definition.DOCUMENT, Addresses.resolve(context.environment().documentName(), target));
+              Definition.DOCUMENT,
+              Addresses.document(context.environment().documentName(), target));
       case "term" -> Query.of(Definition.TERM, target, target.toLowerCase(Locale.ROOT));
       case "option" -> OptionDescription.query(target, Scope.of(context).program);
       default -> Query.of("std:" + kind, target);

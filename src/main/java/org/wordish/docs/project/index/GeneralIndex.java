@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.wordish.docs.config.Words;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.project.Anchors;
@@ -54,7 +55,11 @@ public final class GeneralIndex {
   }
 
   private final Word top = new Word("", "");
-  private final IndexPage page = new IndexPage(GeneratedPage.INDEX, GeneratedPage.INDEX.title());
+  private final IndexPage page;
+
+  public GeneralIndex(Words words) {
+    page = new IndexPage(GeneratedPage.INDEX, words.of(GeneratedPage.INDEX.title()));
+  }
 
   /** Adds the entries of an element that has an id. */
   public void add(Element element, String document) {

@@ -24,7 +24,7 @@ final class IndexPage {
     this.title = title;
     position = SourceFile.of("<" + page.pageName() + ">", "").at(1);
     jumps = new Element(Tag.PARAGRAPH, position).addClass("genindex-jumpbox");
-    section = titled(Names.id(title), title).add(jumps);
+    section = titled(page == GeneratedPage.INDEX ? "index" : Names.id(title), title).add(jumps);
   }
 
   /** Starts a group, and returns its list. */

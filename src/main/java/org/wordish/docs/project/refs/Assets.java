@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Node;
+import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.markup.CrossReference;
 import org.wordish.docs.markup.Faults;
 import org.wordish.docs.project.Addresses;
@@ -50,18 +51,38 @@ public final class Assets {
     return new TreeMap<>(files);
   }
 
-  /** Points an image at its copy. Names depend on the order of the calls, so use one thread. */
+  /**
+   * Points an image, or those in raw HTML, at its copy. Names depend on the order of the calls, so
+   * use one thread.
+   */
   public void place(Element image, String page, Diagnostics diagnostics) {
-    String uri = image.get(Attr.URI, "");
-    if (isRemote(uri)) {
+    if (image.tag() == Tag.RAW) {
+      String html = HtmlPictures.rewrite(image.text(), uri -> copyIfThere(uri, page));
+      image.removeChildren();
+      image.addText(html);
       return;
     }
     try {
-      Path file = locate(imageNames(uri), page);
-      image.set(Attr.URI, Addresses.file(page, images.computeIfAbsent(file, this::addImage)));
+      image.set(Attr.URI, copy(image.get(Attr.URI, ""), page));
     } catch (InputException e) {
       String text = "cannot read the image " + e.where() + ": " + e.text();
       diagnostics.warning(image.position(), text, "image.not_readable");
+    }
+  }
+
+  private String copy(String uri, String page) {
+    return isRemote(uri)
+        ? uri
+        : Addresses.file(
+            page, images.computeIfAbsent(locate(imageNames(uri), page), this::addImage));
+  }
+
+  /** Raw HTML may well name a file of the site, and not one among the sources. */
+  private String copyIfThere(String uri, String page) {
+    try {
+      return copy(uri, page);
+    } catch (InputException e) {
+      return uri;
     }
   }
 

@@ -13,6 +13,7 @@ import org.wordish.docs.config.Config;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Key;
 import org.wordish.docs.markup.CrossReference;
+import org.wordish.docs.markup.Faults;
 import org.wordish.docs.project.Glob;
 import org.wordish.docs.project.InventoryEntry;
 import org.wordish.docs.source.Diagnostics;
@@ -30,8 +31,10 @@ public final class Intersphinx {
   private final Map<String, Inventory> inventories = new LinkedHashMap<>();
   private final List<String> remote = new ArrayList<>();
   private final List<String> disabled;
+  private final String where;
 
   public Intersphinx(Path root, Config config, Diagnostics diagnostics) {
+    where = config.where(SETTING);
     disabled = config.strings("intersphinx_disabled_reftypes", List.of(Definition.DOCUMENT));
     for (Map.Entry<String, Object> manual : config.map(SETTING).entrySet()) {
       String name = manual.getKey().toLowerCase(Locale.ROOT);
@@ -40,7 +43,7 @@ public final class Intersphinx {
           load(name, pair.get(0).toString(), pair.get(1), root);
         } catch (IOException e) {
           String text = "cannot read the inventory of " + name + ": " + InputException.reason(e);
-          diagnostics.warning(config.where(SETTING), text, "intersphinx.external");
+          diagnostics.warning(where, text, "intersphinx.external");
         }
       } else {
         remote.add(name);
@@ -57,11 +60,32 @@ public final class Intersphinx {
             + ")";
   }
 
+  /** The manual that a reference names, if its inventory was not read. */
+  @Nullable String unreadManual(Element reference) {
+    String only = reference.get(ONLY_IN);
+    String name = only == null ? prefix(reference) : only;
+    if (only != null && only.isEmpty() && !remote.isEmpty()) {
+      return remote.get(0);
+    }
+    return remote.contains(name) ? name : null;
+  }
+
+  /** It is said of the setting, and so only once however many references there are. */
+  void reportUnread(String manual, Diagnostics diagnostics) {
+    String text =
+        "references to %s stay plain text, since only local inventories are read; save its objects.inv and name that file here";
+    diagnostics.warning(where, text.formatted(Faults.quote(manual)), "intersphinx.external");
+  }
+
+  private static String prefix(Element reference) {
+    String written = reference.get(CrossReference.TARGET, "");
+    return written.substring(0, Math.max(0, written.indexOf(':'))).toLowerCase(Locale.ROOT);
+  }
+
   @Nullable InventoryEntry find(Element reference) {
     String only = reference.get(ONLY_IN);
     String written = reference.get(CrossReference.TARGET, "");
-    int colon = written.indexOf(':');
-    String prefix = written.substring(0, Math.max(0, colon)).toLowerCase(Locale.ROOT);
+    String prefix = prefix(reference);
     for (Map.Entry<String, Inventory> manual : inventories.entrySet()) {
       if (only != null && !only.isEmpty() && !only.equals(manual.getKey())) {
         continue;
@@ -69,7 +93,7 @@ public final class Intersphinx {
       boolean prefixed = prefix.equals(manual.getKey());
       for (Query query : reference.get(Query.KEY, List.of())) {
         List<String> names = new ArrayList<>(query.names());
-        names.add(0, prefixed ? written.substring(colon + 1) : written);
+        names.add(0, prefixed ? written.substring(written.indexOf(':') + 1) : written);
         InventoryEntry entry =
             find(manual.getValue(), query.types(), names, prefixed || only != null);
         if (entry != null) {

@@ -104,7 +104,12 @@ public final class References {
   private @Nullable Element outside(Element reference, String page, Diagnostics diagnostics) {
     InventoryEntry entry = intersphinx.find(reference);
     if (entry == null) {
-      dangling.report(reference, diagnostics);
+      String unread = intersphinx.unreadManual(reference);
+      if (unread == null) {
+        dangling.report(reference, diagnostics);
+      } else {
+        intersphinx.reportUnread(unread, diagnostics);
+      }
       return null;
     }
     String uri = entry.uri();

@@ -55,8 +55,10 @@ enum SmallDirective implements Directive {
 
   static Element admonition(String style, String title, DirectiveCall call, Context context) {
     Element admonition = new Element(Tag.ADMONITION, call.position()).addClass(style);
-    admonition.add(new Element(Tag.TITLE, call.position(), title));
-    context.parseInto(CommonOptions.apply(call, admonition), call.requiredContent());
+    admonition.add(
+        new Element(Tag.TITLE, call.position(), context.environment().config().words().of(title)));
+    CommonOptions.fold(call, CommonOptions.apply(call, admonition), context);
+    context.parseInto(admonition, call.requiredContent());
     return admonition;
   }
 

@@ -3,6 +3,7 @@ package org.wordish.docs.project.sphinx;
 import java.util.Locale;
 import org.wordish.docs.config.Config;
 import org.wordish.docs.markup.Registry;
+import org.wordish.docs.project.design.DesignMarkup;
 import org.wordish.docs.project.domains.Domains;
 import org.wordish.docs.project.index.IndexMarkup;
 import org.wordish.docs.project.toc.TocTreeDirective;
@@ -15,6 +16,7 @@ public final class SphinxMarkup {
     Domains.addTo(registry, config);
     addDirectives(registry);
     addExtensions(registry);
+    DesignMarkup.addTo(registry);
     addPythonOnly(registry);
     registry.addRole(new IndexMarkup(), "index");
     for (TextRole role : TextRole.values()) {
@@ -51,6 +53,7 @@ public final class SphinxMarkup {
     registry.addDirective(
         new Doctest(), "doctest", "testcode", "testoutput", "testsetup", "testcleanup");
     registry.addDirective(new Prompt(), "prompt");
+    registry.addDirective(new MarkdownFigure(), "figure-md");
     registry.addDirective(new TabSet(), "tabs", "tab-set", "tab-set-code");
     registry.addDirective(new Tab(false), "tab", "group-tab", "tab-item");
     registry.addDirective(new Tab(true), "code-tab");
@@ -72,6 +75,8 @@ public final class SphinxMarkup {
     registry.addDirective(new PythonOnly("autosummary", false), "autosummary");
     registry.addDirective(new PythonOnly("inheritance_diagram", false), "inheritance-diagram");
     registry.addDirective(new PythonOnly("graphviz", false), "graphviz", "graph", "digraph");
+    registry.addDirective(new PythonOnly("mermaid", false), "mermaid");
+    registry.addDirective(new PythonOnly("plantuml", false), "uml");
     registry.addDirective(new PythonOnly("argparse", true), "argparse", "autoprogram");
     registry.addDirective(new PythonOnly("click", true), "click");
     registry.addDirective(

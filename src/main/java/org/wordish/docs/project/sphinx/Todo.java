@@ -10,6 +10,7 @@ import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.Directive;
 import org.wordish.docs.markup.DirectiveCall;
 import org.wordish.docs.markup.Faults;
+import org.wordish.docs.markup.MarkupException;
 import org.wordish.docs.markup.Signature;
 import org.wordish.docs.project.Addresses;
 import org.wordish.docs.project.Anchors;
@@ -32,7 +33,9 @@ public final class Todo implements Directive {
   public List<Node> run(DirectiveCall call, Context context) {
     Config config = context.environment().config();
     boolean isList = call.name().equals(LIST);
-    if (!isList && config.flag("todo_emit_warnings", false)) {
+    if (isList && !call.content().isEmpty()) {
+      throw new MarkupException("it takes no content");
+    } else if (!isList && config.flag("todo_emit_warnings", false)) {
       String text = "to do: " + Faults.quote(Line.join(call.content()));
       context.environment().diagnostics().warning(call.position(), text, "todo");
     }

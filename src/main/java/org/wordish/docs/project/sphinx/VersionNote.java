@@ -27,7 +27,8 @@ record VersionNote(String style, String label) implements Directive {
               .addAll(context.parseInline(call.arguments().get(1), position)));
     }
     context.parseInto(note, call.content());
-    String text = label + " version " + call.argument() + (note.children().isEmpty() ? "." : ": ");
+    String phrase = context.environment().config().words().of(label + " version %s");
+    String text = phrase.replace("%s", call.argument()) + (note.children().isEmpty() ? "." : ": ");
     if (note.children().isEmpty() || !note.children().get(0).equals(note.child(Tag.PARAGRAPH))) {
       note.insert(0, new Element(Tag.PARAGRAPH, position));
     }

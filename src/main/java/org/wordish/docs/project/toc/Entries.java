@@ -46,7 +46,7 @@ final class Entries {
       } else if (tree.has("glob") && !written.explicit() && Glob.isPattern(target)) {
         addMatches(line, owner, listed, entries);
       } else if (!line.isBlank()) {
-        String name = Addresses.resolve(owner, suffixes.strip(target));
+        String name = Addresses.document(owner, suffixes.strip(target));
         addNamed(new Entry(Entry.Kind.DOCUMENT, title, name, line.position()), listed, entries);
       }
     }

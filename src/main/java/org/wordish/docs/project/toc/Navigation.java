@@ -30,7 +30,7 @@ final class Navigation {
         items.add(new NavItem(caption, null, null, entries));
       }
     }
-    return items;
+    return items.isEmpty() ? List.of(page(structure.home(), "")) : items;
   }
 
   private List<NavItem> itemsOf(Element tocTree) {
@@ -41,22 +41,21 @@ final class Navigation {
           switch (entry.kind()) {
             case URL -> new NavItem(entry.title(), null, target, List.of());
             case PAGE -> new NavItem(contents.plainTitle(entry), target, null, List.of());
-            case DOCUMENT -> page(entry);
+            case DOCUMENT -> page(target, entry.title());
           });
     }
     return items;
   }
 
   /** A page that is listed twice shows the pages below it only the first time. */
-  private NavItem page(Entry entry) {
-    String name = entry.target();
+  private NavItem page(String name, String givenTitle) {
     List<NavItem> children = new ArrayList<>();
     if (expanded.add(name)) {
       for (Element tocTree : structure.tocTrees(name)) {
         children.addAll(itemsOf(tocTree));
       }
     }
-    String title = contents.numberedTitle(name, entry.title());
+    String title = contents.numberedTitle(name, givenTitle);
     return new NavItem(title.equals(Titles.NONE) ? name : title, name, null, children);
   }
 }

@@ -47,6 +47,7 @@ public final class Numbers {
     numfig = config.flag("numfig", false);
     countsEquationsThrough = numfig && config.flag("math_numfig", true);
     sectionLevels = (int) config.number("numfig_secnum_depth", 1);
+    formats.replaceAll((kind, english) -> config.words().of(english.toString()));
     formats.putAll(config.map("numfig_format"));
     List<Document> all = contents.structure().documents();
     for (String name : numfig ? all.stream().map(Document::name).toList() : withEquations) {

@@ -1,4 +1,4 @@
-package org.wordish.docs.html;
+package org.wordish.docs.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

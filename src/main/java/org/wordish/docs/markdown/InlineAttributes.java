@@ -1,0 +1,65 @@
+package org.wordish.docs.markdown;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Names;
+import org.wordish.docs.doctree.Node;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.doctree.Text;
+import org.wordish.docs.source.Position;
+
+/** What stands in braces after an image, code, a link or {@code [some text]}. */
+final class InlineAttributes {
+  /** How many nodes back an opening bracket is looked for. */
+  private static final int LONGEST_SPAN = 50;
+
+  private InlineAttributes() {}
+
+  /** Applies them to what was last added. If that takes none, they are text. */
+  static void apply(String written, Position position, Element into) {
+    Node last = into.childCount() == 0 ? null : into.childAt(into.childCount() - 1);
+    Element target =
+        last instanceof Element element
+            ? element
+            : last != null && last.text().endsWith("]") ? span(into) : null;
+    if (target == null || target.tag() == Tag.RAW) {
+      into.add(new Text("{" + written + "}", position));
+      return;
+    }
+    Map<String, String> options = FenceInfo.options(written.replace('\n', ' '));
+    options.forEach((name, value) -> set(name, value, target));
+  }
+
+  private static void set(String name, String value, Element target) {
+    switch (name) {
+      case "class" -> target.appendAll(Attr.CLASSES, Names.words(value));
+      case "name", "id" -> target.append(Attr.NAMES, Names.normalize(value));
+      case "l", "lexer", "language" -> target.set(Attr.LANGUAGE, value);
+      case "w", "width" -> target.set(Attr.WIDTH, value);
+      case "h", "height" -> target.set(Attr.HEIGHT, value);
+      case "a", "align" -> target.set(Attr.ALIGN, value);
+      default -> {}
+    }
+  }
+
+  /** Wraps what stands between the last opening bracket and the closing one at the end. */
+  private static @Nullable Element span(Element into) {
+    int count = into.childCount();
+    for (int i = count - 1; i >= Math.max(0, count - LONGEST_SPAN); i--) {
+      if (into.childAt(i) instanceof Text first && first.text().contains("[")) {
+        List<Node> nodes = into.removeChildrenFrom(i);
+        int open = first.text().lastIndexOf('[');
+        nodes.set(0, new Text(first.text().substring(open + 1), first.position()));
+        String end = nodes.remove(nodes.size() - 1).text();
+        Element span = new Element(Tag.INLINE, first.position()).addAll(nodes);
+        into.addText(first.text().substring(0, open));
+        into.add(span.addText(end.substring(0, end.length() - 1)));
+        return span;
+      }
+    }
+    return null;
+  }
+}

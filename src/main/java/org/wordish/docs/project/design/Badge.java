@@ -1,0 +1,26 @@
+package org.wordish.docs.project.design;
+
+import java.util.List;
+import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Node;
+import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.Context;
+import org.wordish.docs.markup.Role;
+import org.wordish.docs.markup.RoleCall;
+import org.wordish.docs.project.Titled;
+
+/** A short label, which may be a link. All have one colour, so that none looks like a status. */
+final class Badge implements Role {
+  @Override
+  public List<Node> run(RoleCall call, Context context) {
+    Element badge = new Element(Tag.INLINE, call.position()).addClass("sd-badge");
+    boolean url = call.name().startsWith("bdg-link");
+    if (!url && !call.name().startsWith("bdg-ref")) {
+      return List.of(badge.addText(call.text()));
+    }
+    Titled text = Titled.of(call.raw());
+    Destination to = new Destination(url ? "url" : "any", text.target());
+    return List.of(
+        badge.addAll(to.link(text.explicit() ? text.title() : "", call.position(), context)));
+  }
+}
