@@ -4,12 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.wordish.docs.doctree.Names;
 import org.wordish.docs.run.Article;
 import org.wordish.docs.run.Block;
 import org.wordish.docs.run.Settings;
 import org.wordish.docs.shell.Quoting;
+import org.wordish.docs.shell.Restart;
 import org.wordish.docs.shell.ShellFiles;
 import org.wordish.docs.source.Bundled;
 import org.wordish.docs.source.Diagnostics;
@@ -27,6 +29,10 @@ final class ArticleScript {
   private final List<String> samples = new ArrayList<>();
   private final StringBuilder cleanup = new StringBuilder();
   private final StringBuilder commands = new StringBuilder();
+
+  /** Ends our own lines if the article reads {@code $_}, which they would change. */
+  private String lastArgument = "";
+
   private boolean needsValues;
   private int number;
 
@@ -36,6 +42,10 @@ final class ArticleScript {
   }
 
   String text() {
+    if (article.steps().stream()
+        .anyMatch(step -> step.command().text().matches("(?s).*\\$\\{?_\\b.*"))) {
+      lastArgument = " \"$_\"";
+    }
     for (Article.Step step : article.stepsInRunningOrder()) {
       if (!step.command().has(Option.IGNORE)) {
         add(step);
@@ -43,7 +53,7 @@ final class ArticleScript {
     }
     String functions =
         functions("statuses.bash") + (needsValues ? "\n" + functions("values.bash") : "");
-    return start() + functions + cleanup + commands + "\nwordish_finish 0\n";
+    return start() + functions + cleanup + commands + "\nwordish_finish 200\n";
   }
 
   private static String functions(String file) {
@@ -55,7 +65,7 @@ final class ArticleScript {
     StringBuilder start = new StringBuilder();
     Settings settings = article.settings();
     if (!article.requires().isEmpty()) {
-      start.append(found(article.requires())).append(" || exit 0\n");
+      start.append(found(article.requires())).append(" || exit 200\n");
     }
     if ((settings.environment() + commands.toString()).contains("WORDISH_SOURCE_DIR")) {
       start.append("export WORDISH_SOURCE_DIR=").append(absolute(settings.folder())).append('\n');
@@ -102,7 +112,7 @@ final class ArticleScript {
     String code = code(step, status) + "\n";
     String check = "wordish_expect " + status + " " + Quoting.word(command.position().toString());
     // Behind "&&" a status other than 0 does not end a shell that has "set -e".
-    check += status.equals("0") ? "\n" : " && :\n";
+    check += lastArgument + (status.equals("0") ? "\n" : " && :" + lastArgument + "\n");
     String condition = found(command.options().words(Option.REQUIRES));
     number++;
     if (command.has(Option.CLEANUP)) {
@@ -127,11 +137,14 @@ final class ArticleScript {
 
   private String code(Article.Step step, String status) {
     Command command = step.command();
-    String text = command.has(Option.FILE) ? writing(step.block()) : command.text();
+    String text =
+        command.has(Option.FILE)
+            ? writing(step.block())
+            : Objects.requireNonNullElse(Restart.startUpFor(command.text()), command.text());
     if (command.has(Option.RETRY) || command.has(Option.CAPTURE)) {
       return watched(command, text, status);
     } else if (!Samples.in(text, samples).isEmpty()) {
-      return "wordish_run " + Quoting.word(text);
+      return "wordish_fill " + Quoting.word(text) + " && eval \"$wordish_text\"";
     }
     // A syntax error would end the script, where it does not end an interactive shell.
     return BashLexer.scan(text + "\n", 0).faulty() ? "eval " + Quoting.word(text) : text;

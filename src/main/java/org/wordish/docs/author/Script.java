@@ -19,6 +19,13 @@ public final class Script {
       # Runs in the current folder, with your own HOME. Each article has a bash of its own, which
       # stops at an unexpected exit status and then cleans up. Output is shown, not compared.
       wordish_failed=0
+
+      # Only an article that came to its end gives 200. An "exit" or "exec" on its way does not.
+      wordish_article() {
+        local status=0
+        "$BASH" /dev/fd/3 </dev/null || status=$?
+        ((status == 200)) || wordish_failed=1
+      }
       """;
 
   private Script() {}
@@ -33,7 +40,7 @@ public final class Script {
         end += "_";
       }
       script.append("\n# Article: ").append(Printable.line(article.name())).append('\n');
-      script.append("\"$BASH\" /dev/fd/3 </dev/null 3<<'" + end + "' || wordish_failed=1\n");
+      script.append("wordish_article 3<<'" + end + "'\n");
       script.append(body).append(end).append('\n');
     }
     return script.append("exit \"$wordish_failed\"\n").toString();

@@ -11,10 +11,12 @@ import org.wordish.docs.transcript.Command;
 import org.wordish.docs.transcript.Comparison;
 import org.wordish.docs.transcript.Option;
 import org.wordish.docs.transcript.Options;
+import org.wordish.docs.transcript.Output;
 
 /** Names the hint that would mend a failure. */
 final class Advice {
   private static final int NOT_FOUND = 127;
+  private static final int MAX_TO_TRY = 1 << 20;
 
   private Advice() {}
 
@@ -62,8 +64,9 @@ final class Advice {
   }
 
   private static boolean passesWith(Result result, Options options) {
-    return Comparison.match(result.command().withOptions(options), result.output(), result.values())
-        != null;
+    Output output = result.output();
+    return output.stdout().length() + output.stderr().length() < MAX_TO_TRY
+        && Comparison.match(result.command().withOptions(options), output, result.values()) != null;
   }
 
   private static String side(List<Entry> diff, Kind kind) {

@@ -5,8 +5,10 @@ import com.github.difflib.algorithm.myers.MyersDiff;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.wordish.docs.run.Result;
 import org.wordish.docs.transcript.Command;
 import org.wordish.docs.transcript.Comparison;
@@ -30,7 +32,7 @@ public final class Alignment {
   public record Entry(Kind kind, String text) {}
 
   /** Beyond these sizes a search for lines in common would take too long. */
-  private static final long MAX_PAIRS = 5_000_000;
+  private static final long MAX_PAIRS = 2_000_000;
 
   private static final int MAX_LINES = 4000;
 
@@ -39,6 +41,10 @@ public final class Alignment {
   private final Options options;
   private final Map<String, String> values;
   private final Map<String, Expectation> expectations = new HashMap<>();
+
+  /** The lines of the page that match one text alone, by their index. Most do. */
+  private final Map<Integer, String> plain = new HashMap<>();
+
   private final List<Entry> entries = new ArrayList<>();
   private int nextExpected;
   private int nextSeen;
@@ -50,6 +56,13 @@ public final class Alignment {
     values.putAll(Comparison.salvage(command, result.output(), result.values()));
     expected = command.expected().lines().toList();
     seen = Screen.of(printed).lines().toList();
+    boolean exact = options.match() != MatchMode.RE && !options.has(Option.NORMALIZE_WHITESPACE);
+    for (int i = 0; exact && i < expected.size(); i++) {
+      String line = expected.get(i);
+      if (!line.contains("...") && !line.contains("<BLANKLINE>")) {
+        plain.put(i, Samples.replace(Screen.of(line), values));
+      }
+    }
   }
 
   /** Captured values are shown as their samples. */
@@ -66,13 +79,7 @@ public final class Alignment {
         anchors.add(i);
       }
     }
-    List<Integer> candidates = new ArrayList<>();
-    for (int j = 0; j < seen.size() && (long) j * anchors.size() < MAX_PAIRS; j++) {
-      int line = j;
-      if (candidates.size() < MAX_LINES && anchors.stream().anyMatch(i -> agree(i, line))) {
-        candidates.add(j);
-      }
-    }
+    List<Integer> candidates = candidates(anchors);
     int i = 0;
     int j = 0;
     for (Change change : changes(anchors, candidates)) {
@@ -86,6 +93,22 @@ public final class Alignment {
       pair(anchors.get(i++), candidates.get(j++));
     }
     gap(expected.size(), seen.size());
+  }
+
+  /** The printed lines that agree with some line of the page. */
+  private List<Integer> candidates(List<Integer> anchors) {
+    Set<String> texts = new HashSet<>(plain.values());
+    List<Integer> patterns = anchors.stream().filter(i -> !plain.containsKey(i)).toList();
+    List<Integer> candidates = new ArrayList<>();
+    for (int j = 0; j < seen.size() && candidates.size() < MAX_LINES; j++) {
+      int line = j;
+      boolean affordable = (long) j * patterns.size() < MAX_PAIRS;
+      if (texts.contains(seen.get(j))
+          || (affordable && patterns.stream().anyMatch(i -> agree(i, line)))) {
+        candidates.add(j);
+      }
+    }
+    return candidates;
   }
 
   private List<Change> changes(List<Integer> anchors, List<Integer> candidates) {
@@ -166,7 +189,8 @@ public final class Alignment {
   }
 
   private boolean agree(int i, int j) {
-    return matches(expected.get(i), seen.get(j));
+    String text = plain.get(i);
+    return text != null ? text.equals(seen.get(j)) : matches(expected.get(i), seen.get(j));
   }
 
   /** The bars keep the indentation in the comparison. */

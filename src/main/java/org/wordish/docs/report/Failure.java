@@ -28,14 +28,16 @@ record Failure(
     List<String> stderr,
     @Nullable String advice) {
   private static final int LINES_AT_EACH_END = 20;
+  private static final int CHARACTERS_AT_EACH_END = 100_000;
 
   static Failure of(Result result) {
     Command command = result.command();
-    Output output = result.output();
+    // Millions of short lines would fill the heap, and few of them are shown.
+    Output output = result.output().shortened(CHARACTERS_AT_EACH_END + command.expected().length());
     boolean differs =
         result.status() == Status.FAILED
             || (!command.has(Option.NO_CHECK)
-                && Comparison.match(command, output, result.values()) == null);
+                && Comparison.match(command, result.output(), result.values()) == null);
     boolean onStderr =
         command.has(Option.STDERR) || (output.stdout().isBlank() && !command.expected().isEmpty());
     List<Entry> entries =

@@ -22,11 +22,16 @@ public enum Format {
       case TEXT -> TextReport.write(results, style, out);
       case CLASSIC -> ClassicReport.write(results, style, out);
       case JSON -> JsonReport.write(results, diagnostics, out);
-      case JUNIT -> JunitReport.write(results, out);
-      case TAP -> TapReport.write(results, out);
+      case JUNIT -> JunitReport.write(results, errors(diagnostics), out);
+      case TAP -> TapReport.write(results, errors(diagnostics), out);
       case GITHUB -> GithubReport.write(results, diagnostics, out);
     }
     out.flush();
+  }
+
+  /** They keep commands from running, so a report that lists only tests must not look green. */
+  private static List<Diagnostic> errors(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().filter(d -> d.level() == Diagnostic.Level.BLOCKING).toList();
   }
 
   @Override

@@ -9,22 +9,23 @@ import org.wordish.docs.run.Result;
 import org.wordish.docs.run.Results;
 import org.wordish.docs.run.Status;
 import org.wordish.docs.run.Tally;
+import org.wordish.docs.source.Diagnostic;
 import org.wordish.docs.source.Position;
 
 /** The XML that CI systems read: a suite for each article, and a case for each command. */
 final class JunitReport {
   private JunitReport() {}
 
-  static void write(Results results, Writer out) throws IOException {
+  static void write(Results results, List<Diagnostic> errors, Writer out) throws IOException {
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    out.write("<testsuites name=\"wordish-docs\"" + counts(results.all()) + ">\n");
+    out.write("<testsuites name=\"wordish-docs\"" + counts(results.all(), errors.size()) + ">\n");
     for (ArticleResult article : results.articles()) {
       String name = article.article().name();
       Tally tally = Tally.ofCommands(article.results());
       out.write(
           "  <testsuite"
               + attribute("name", name)
-              + counts(article.results())
+              + counts(article.results(), 0)
               + attribute("skipped", tally.total() - tally.ran())
               + ">\n");
       for (Result result : article.results()) {
@@ -40,7 +41,20 @@ final class JunitReport {
       }
       out.write("  </testsuite>\n");
     }
+    if (!errors.isEmpty()) {
+      suiteOf(errors, out);
+    }
     out.write("</testsuites>\n");
+  }
+
+  private static void suiteOf(List<Diagnostic> errors, Writer out) throws IOException {
+    out.write("  <testsuite name=\"input\"" + counts(List.of(), errors.size()) + ">\n");
+    for (Diagnostic error : errors) {
+      out.write(
+          "    <testcase classname=\"input\"" + attribute("name", error.where()) + time(0) + ">");
+      out.write("<error type=\"input\"" + attribute("message", error.text()) + "/></testcase>\n");
+    }
+    out.write("  </testsuite>\n");
   }
 
   private static String outcome(Result result) {
@@ -66,11 +80,11 @@ final class JunitReport {
     };
   }
 
-  private static String counts(List<Result> results) {
+  private static String counts(List<Result> results, int errors) {
     Tally tally = Tally.ofCommands(results);
-    return attribute("tests", tally.total())
+    return attribute("tests", tally.total() + errors)
         + attribute("failures", tally.count(Status.FAILED))
-        + attribute("errors", tally.count(Status.ABORTED))
+        + attribute("errors", tally.count(Status.ABORTED) + errors)
         + time(results.stream().mapToLong(Result::millis).sum());
   }
 

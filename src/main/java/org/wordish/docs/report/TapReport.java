@@ -6,15 +6,16 @@ import java.util.List;
 import org.wordish.docs.run.Result;
 import org.wordish.docs.run.Results;
 import org.wordish.docs.run.Status;
+import org.wordish.docs.source.Diagnostic;
 import org.wordish.docs.transcript.Command;
 
 /** The Test Anything Protocol, version 13. */
 final class TapReport {
   private TapReport() {}
 
-  static void write(Results results, Writer out) throws IOException {
+  static void write(Results results, List<Diagnostic> errors, Writer out) throws IOException {
     List<Result> all = results.all();
-    out.write("TAP version 13\n1.." + all.size() + "\n");
+    out.write("TAP version 13\n1.." + (all.size() + errors.size()) + "\n");
     int number = 0;
     for (Result result : all) {
       Status status = result.status();
@@ -35,12 +36,15 @@ final class TapReport {
                 + status.word()
                 + "\n  message: "
                 + quoted(failure.summary())
-                + "\n  details:\n");
+                + "\n  details: |\n");
         for (String line : TextReport.details(result, failure, Style.PLAIN).split("\n")) {
-          out.write("    - " + quoted(line.substring(2)) + "\n");
+          out.write("  " + oneLine(line) + "\n");
         }
         out.write("  ...\n");
       }
+    }
+    for (Diagnostic error : errors) {
+      out.write("not ok " + ++number + " - " + escape(error.toString()) + "\n");
     }
   }
 
@@ -50,7 +54,13 @@ final class TapReport {
   }
 
   private static String quoted(String text) {
-    String plain = Printable.line(text).replace('\u2028', ' ').replace('\u2029', ' ');
-    return '"' + plain.replace("\\", "\\\\").replace("\"", "\\\"").replace("\t", "\\t") + '"';
+    return '"'
+        + oneLine(text).replace("\\", "\\\\").replace("\"", "\\\"").replace("\t", "\\t")
+        + '"';
+  }
+
+  /** YAML ends lines at two more characters. */
+  private static String oneLine(String text) {
+    return Printable.line(text).replace('\u2028', ' ').replace('\u2029', ' ');
   }
 }

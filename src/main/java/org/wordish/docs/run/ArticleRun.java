@@ -93,13 +93,14 @@ final class ArticleRun {
   private Result execute(Step step, Map<String, String> known) {
     Command command = step.command();
     BooleanSupplier cancelled = command.has(Option.CLEANUP) ? Shell::never : options.interrupted();
-    Attempt attempt = new Attempt(step, known, shell, article.settings(), cancelled);
+    Attempt attempt = new Attempt(step, captures, shell, article.settings(), cancelled);
     Attempt.Verdict verdict = attempt.run();
     Result result = verdict.result();
     boolean salvages = options.updating() && result.status() == Status.FAILED;
     captures.settle(
         command,
-        salvages ? Comparison.salvage(command, result.output(), known) : verdict.captured());
+        salvages ? Comparison.salvage(command, result.output(), known) : verdict.captured(),
+        shell);
     if (result.status().isFailure()) {
       runner.noteFailure();
     }
@@ -118,7 +119,7 @@ final class ArticleRun {
   }
 
   private Result passOver(Step step, Status status, @Nullable String reason) {
-    captures.settle(step.command(), Map.of());
+    captures.settle(step.command(), Map.of(), shell);
     return Result.notRun(step.block(), step.command(), status, reason);
   }
 

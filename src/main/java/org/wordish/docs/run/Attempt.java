@@ -3,6 +3,7 @@ package org.wordish.docs.run;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.shell.Execution;
 import org.wordish.docs.shell.Execution.Ending;
@@ -12,7 +13,6 @@ import org.wordish.docs.transcript.Command;
 import org.wordish.docs.transcript.Comparison;
 import org.wordish.docs.transcript.Option;
 import org.wordish.docs.transcript.Output;
-import org.wordish.docs.transcript.Samples;
 
 /** Runs one command, and judges it. */
 final class Attempt {
@@ -25,19 +25,21 @@ final class Attempt {
   private final Block block;
   private final Command command;
   private final Map<String, String> values;
+  private final UnaryOperator<String> filler;
   private final Shell shell;
   private final BooleanSupplier cancelled;
   private final double timeout;
 
   Attempt(
       Article.Step step,
-      Map<String, String> values,
+      Captures captures,
       Shell shell,
       Settings settings,
       BooleanSupplier cancelled) {
     this.block = step.block();
     this.command = step.command();
-    this.values = values;
+    this.values = captures.known();
+    this.filler = captures.filler();
     this.shell = shell;
     this.cancelled = cancelled;
     this.timeout = command.options().seconds(Option.TIMEOUT, settings.timeout());
@@ -48,7 +50,7 @@ final class Attempt {
     if (command.has(Option.FILE)) {
       return writeFile();
     }
-    String text = Samples.replace(command.text(), values);
+    String text = filler.apply(command.text());
     long start = System.nanoTime();
     double patience = 1000 * command.options().seconds(Option.RETRY, 0);
     for (long pause = FIRST_PAUSE_MILLIS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
@@ -65,9 +67,8 @@ final class Attempt {
   }
 
   private Verdict writeFile() {
-    String path = Samples.replace(command.options().text(Option.FILE), values);
-    Shell.Answer answer =
-        shell.ask(ShellFiles.writing(path, Samples.replace(block.fileText(), values)));
+    String path = filler.apply(command.options().text(Option.FILE));
+    Shell.Answer answer = shell.ask(ShellFiles.writing(path, filler.apply(block.fileText())));
     Status status = answer.yes() ? Status.UNCHECKED : Status.ABORTED;
     String reason =
         answer.yes()

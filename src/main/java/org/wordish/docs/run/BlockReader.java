@@ -43,12 +43,20 @@ final class BlockReader {
    * @param unknownDirective the name of the one that it stands in, if any
    */
   Reading read(Element node, Code code, String document, @Nullable String unknownDirective) {
-    String language = code.language().isEmpty() ? node.get(Attr.LANGUAGE, "") : code.language();
+    String language =
+        (code.language().isEmpty() ? node.get(Attr.LANGUAGE, "") : code.language())
+            .replace("\u00a0", "");
+    if (unknownDirective == null && LostBlocks.inFenceLine(node, code, settings, diagnostics)) {
+      return new Reading(null, true);
+    }
     List<Line> lines = dedented(code.lines());
     boolean runs = code.plainLiteral() ? settings.literalBlocks() : settings.runsLanguage(language);
     if (!code.options().containsKey("file") && !(runs && hasPrompt(lines))) {
       nearMisses.note(code, language, lines, settings);
       warnOfIdleOptions(node, code, runs);
+      if (!runs && !code.plainLiteral() && hasPrompt(lines)) {
+        LostBlocks.inMisspeltLanguage(node, language, settings, diagnostics);
+      }
       return Reading.NO_BLOCK;
     }
     Options options = Options.NONE;
@@ -116,9 +124,8 @@ final class BlockReader {
 
   private boolean hasPrompt(List<Line> lines) {
     for (Line line : lines) {
-      // An indented one counts here so that it gets its warning.
-      if (settings.prompts().start(line.verbatim().stripLeading())
-          || settings.prompts().start(line.verbatim())) {
+      // A misplaced one counts here so that it gets its warning.
+      if (settings.prompts().nearlyStart(line.verbatim())) {
         return true;
       }
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.wordish.docs.shell.Shell;
 import org.wordish.docs.transcript.Command;
 import org.wordish.docs.transcript.Option;
 import org.wordish.docs.transcript.Samples;
@@ -15,6 +17,9 @@ import org.wordish.docs.transcript.Samples;
 final class Captures {
   /** Each sample whose command has had its turn; null where that captured nothing. */
   private final Map<String, @Nullable String> values = new HashMap<>();
+
+  /** The values as later commands get them: a path in the scratch folder must be the real one. */
+  private final Map<String, String> typed = new HashMap<>();
 
   /** The samples of earlier commands that this one uses. */
   List<String> neededBy(Article.Step step) {
@@ -45,10 +50,18 @@ final class Captures {
     return known;
   }
 
+  /** A command's text, or a file's, with the values in the place of their samples. */
+  UnaryOperator<String> filler() {
+    Map<String, String> now = Map.copyOf(typed);
+    return text -> Samples.replace(text, now);
+  }
+
   /** Notes that a command has had its turn, whether it ran or not. */
-  void settle(Command command, Map<String, String> captured) {
+  void settle(Command command, Map<String, String> captured, Shell shell) {
     for (String sample : command.options().words(Option.CAPTURE)) {
-      values.put(sample, captured.get(sample));
+      String value = captured.get(sample);
+      values.put(sample, value);
+      typed.put(sample, value == null ? sample : shell.asPrinted(value));
     }
   }
 }

@@ -87,7 +87,8 @@ public final class Collector {
       switch (element.tag()) {
         case ARTICLE -> article(element);
         case LITERAL_BLOCK -> block(element, unknownDirective);
-        case COMMENT, PARAGRAPH, TERM -> LostBlocks.inText(element, settings, diagnostics);
+        case COMMENT -> LostBlocks.inComment(element, settings, diagnostics);
+        case PARAGRAPH, TERM -> LostBlocks.inProse(element, settings.prompts(), diagnostics);
         default -> {}
       }
       if (LostBlocks.isMissingText(element, diagnostics)

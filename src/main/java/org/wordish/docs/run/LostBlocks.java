@@ -4,16 +4,23 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wordish.docs.doctree.Attr;
+import org.wordish.docs.doctree.Code;
 import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.doctree.Text;
+import org.wordish.docs.markup.Faults;
 import org.wordish.docs.source.Diagnostics;
 import org.wordish.docs.source.InputException;
 import org.wordish.docs.source.Line;
+import org.wordish.docs.source.Spelling;
 import org.wordish.docs.transcript.Option;
 import org.wordish.docs.transcript.Prompts;
 
 /** Finds commands that a slip in the markup has kept from being a block. */
 final class LostBlocks {
+  private static final int MAX_DIRECTIVE_LINE = 60;
+
   private LostBlocks() {}
 
   /** A parser has said so already, in the same words; the reader of a doctree has not. */
@@ -60,49 +67,85 @@ final class LostBlocks {
     return false;
   }
 
-  /**
-   * Warns of a comment such as {@code .. sourcecode: sh}, or a text such as {@code ..code:: sh}.
-   */
-  static void inText(Element element, Settings settings, Diagnostics diagnostics) {
-    boolean comment = element.tag() == Tag.COMMENT;
-    if (!comment && isUnindented(element, settings)) {
+  /** Reports a prompt behind a Markdown fence, and says whether there was one. */
+  static boolean inFenceLine(Element node, Code code, Settings settings, Diagnostics diagnostics) {
+    boolean found = !code.language().isEmpty() && settings.prompts().start(code.language());
+    if (settings.runsLanguage(code.language())) {
+      for (String word : code.options().keySet()) {
+        found |= settings.prompts().start(word);
+      }
+    }
+    if (found) {
+      diagnostics.blocking(
+          node.position(),
+          "this command stands where the language belongs; put it on the next line");
+    }
+    return found;
+  }
+
+  /** Warns of a block with a prompt whose language is a slip of the finger. */
+  static void inMisspeltLanguage(
+      Element node, String language, Settings settings, Diagnostics diagnostics) {
+    boolean meant = language.isEmpty() || language.matches("(?i)(a|da|z|k|t?c|fi|pw|s)sh");
+    String hint = meant ? "" : Spelling.suggestion(language, settings.languages());
+    if (!hint.isEmpty()) {
       diagnostics.warning(
-          element.position(), "this command is not run; indent it under its directive");
-    }
-    if (element.children().isEmpty()
-        || !(comment || element.children().get(0).text().startsWith(".."))) {
-      return;
-    }
-    String text = element.text().substring(comment ? 0 : 2);
-    if (!text.regionMatches(true, 0, "source", 0, 6)
-        && !text.regionMatches(true, 0, "code", 0, 4)) {
-      return;
-    }
-    Matcher slip =
-        Pattern.compile("(?im)(sourcecode|code[-_ ]block|code)(?: *:+ *| +|$)([\\w-]*)$")
-            .matcher(text);
-    if (slip.lookingAt()
-        && (settings.runsLanguage(slip.group(2))
-            || text.lines().anyMatch(line -> settings.prompts().start(line.strip())))) {
-      diagnostics.warning(
-          element.position(),
-          "this is no block, and is not run; did you mean \".. %s:: %s\"?"
-              .formatted(slip.group(1), slip.group(2).isEmpty() ? "sh" : slip.group(2)));
+          node.position(),
+          "this block is not run, since its language is " + Faults.quote(language) + hint);
     }
   }
 
-  /** Whether it starts with a prompt, and follows a code block that is empty. */
-  private static boolean isUnindented(Element paragraph, Settings settings) {
-    Element parent = paragraph.parent();
-    if (parent == null
-        || paragraph.childCount() == 0
-        || !settings.prompts().start(paragraph.childAt(0).text())) {
-      return false;
+  /** Warns of a command in running text, as when a block lacks its indentation or its directive. */
+  static void inProse(Element paragraph, Prompts prompts, Diagnostics diagnostics) {
+    boolean first = true;
+    for (Node child : paragraph.children()) {
+      // A Markdown fence in reStructuredText reads as an inline literal of several lines.
+      boolean plain = child instanceof Text;
+      boolean read = plain || (child instanceof Element inline && inline.tag() == Tag.LITERAL);
+      if (read
+          && prompts.mayStandIn(child.text())
+          && child
+              .text()
+              .lines()
+              .skip(first && plain ? 0 : 1)
+              .anyMatch(line -> line.strip().contains(" ") && prompts.nearlyStart(line))) {
+        diagnostics.warning(
+            paragraph.position(),
+            "this text has a prompt but is no block, so it is not run; check the directive and the indentation");
+        return;
+      }
+      first = false;
     }
-    int index = parent.children().indexOf(paragraph);
-    return index > 0
-        && parent.childAt(index - 1) instanceof Element before
-        && before.has(Attr.CODE)
-        && before.text().isEmpty();
+  }
+
+  /** Warns of a comment such as {@code .. sourcecode: sh}. */
+  static void inComment(Element element, Settings settings, Diagnostics diagnostics) {
+    String text = element.text();
+    int lineEnd = text.indexOf('\n');
+    if (lineEnd > MAX_DIRECTIVE_LINE || (lineEnd < 0 && text.length() > MAX_DIRECTIVE_LINE)) {
+      return;
+    }
+    Matcher slip = Slip.PATTERN.matcher(lineEnd < 0 ? text : text.substring(0, lineEnd));
+    if (!slip.matches()) {
+      return;
+    }
+    boolean named = slip.group(1).matches("(?i)sourcecode|code([-_ ]block)?");
+    boolean shell = settings.runsLanguage(slip.group(2));
+    boolean prompted =
+        (named || shell) && text.lines().anyMatch(line -> settings.prompts().start(line.strip()));
+    if (prompted || (named && shell)) {
+      diagnostics.warning(
+          element.position(),
+          "this is no block, and is not run; did you mean \".. %s:: %s\"?"
+              .formatted(
+                  named ? slip.group(1).replaceAll("[_ ]", "-") : "code-block",
+                  slip.group(2).isEmpty() ? "sh" : slip.group(2)));
+    }
+  }
+
+  /** Compiled only for a page that has a comment. */
+  private static final class Slip {
+    static final Pattern PATTERN =
+        Pattern.compile("(?i)(code block|[\\w-]++)\\h*+:*+\\h*+([\\w-]*+)");
   }
 }

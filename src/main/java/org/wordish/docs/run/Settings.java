@@ -101,7 +101,7 @@ public record Settings(
   }
 
   ShellSetup shellSetup(@Nullable Path workdir) {
-    return new ShellSetup(shell, workdir, home, folder, environment, !ignoreStderr);
+    return new ShellSetup(shell, workdir, home, folder, environment, !ignoreStderr, timeout);
   }
 
   private static Prompts prompts(Config config) {

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tutorials say {@code exec bash} to have their start-up files read again. */
-final class Restart {
+public final class Restart {
   /** The new bash must get the pipe of commands, where any other command gets /dev/null. */
   static final String EXEC =
       "HISTFILE= PS1= PS2= \\builtin exec -a bash \"$BASH\" --norc --noprofile --noediting"
@@ -16,7 +16,7 @@ final class Restart {
   private Restart() {}
 
   /** The command that reads the start-up files, if this one replaces the shell by a new bash. */
-  static @Nullable String startUpFor(String command) {
+  public static @Nullable String startUpFor(String command) {
     if (!command.startsWith("exec ")) {
       return null;
     }

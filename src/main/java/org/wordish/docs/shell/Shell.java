@@ -24,9 +24,6 @@ public final class Shell implements AutoCloseable {
 
   private static final long POLL_MILLIS = 50;
 
-  /** Long enough to pull a container's image. */
-  private static final double SECONDS_TO_START = 600;
-
   private static final double SECONDS_TO_ANSWER = 600;
   private static final double SECONDS_TO_EXIT = 5;
   private static final double SECONDS_A_SIGNAL = 0.7;
@@ -41,6 +38,7 @@ public final class Shell implements AutoCloseable {
   private String lastJob = "0";
   private boolean alive;
   private boolean lost;
+  private boolean printedItsFolder;
 
   private Shell(ShellSetup setup) {
     this.setup = setup;
@@ -54,10 +52,16 @@ public final class Shell implements AutoCloseable {
    */
   public static Shell start(ShellSetup setup, BooleanSupplier cancelled) {
     Shell shell = new Shell(setup);
-    Reply reply = shell.startBash(cancelled);
+    Reply reply =
+        shell.startBash(() -> cancelled.getAsBoolean() || shell.supervisor.mixesStreams());
     if (!shell.alive) {
       shell.supervisor.abandon();
-      String said = reply == null ? "no answer came" : Names.collapse(reply.stderr().text());
+      String said =
+          reply != null
+              ? Names.collapse(reply.stderr().text())
+              : shell.supervisor.mixesStreams()
+                  ? "its standard output and standard error must stay apart"
+                  : "no answer came";
       throw new InputException(
           setup.isLocal() ? "bash" : "--shell",
           "\"" + setup.command() + "\" gave no working bash" + (said.isEmpty() ? "" : ": " + said));
@@ -69,7 +73,7 @@ public final class Shell implements AutoCloseable {
   private @Nullable Reply startBash(BooleanSupplier cancelled) {
     supervisor.call("_wstart", folder, Typing.setup(supervisor.token, setup.mergesStreams()));
     lastJob = "0";
-    return await(Marker.PROMPT, SECONDS_TO_START, cancelled);
+    return await(Marker.PROMPT, setup.secondsToStart(), cancelled);
   }
 
   /** For a command that nothing may cancel. */
@@ -117,9 +121,11 @@ public final class Shell implements AutoCloseable {
     }
     String text = startUp == null ? command : startUp;
     boolean apart = ownStderr && setup.mergesStreams();
-    String plain = plainForm(text);
-    boolean parses = plain != null || ask(Typing.syntaxCheck(text)).yes();
-    if (!ensureAlive()) {
+    Extent extent = BashLexer.scan(text + "\n", 0);
+    String plain = plainForm(text, extent);
+    boolean parses =
+        isReady() && (plain != null || ask(Typing.syntaxCheck(text, extent.faulty())).yes());
+    if (!alive) {
       return new Execution(Output.NONE, -1, Ending.SHELL_ENDED, 0);
     }
     String jobBefore = lastJob;
@@ -140,15 +146,16 @@ public final class Shell implements AutoCloseable {
     boolean startedJob = !lastJob.equals(jobBefore);
     if (startedJob && alive) {
       jobs.add(lastJob);
-      jobs.addAll(Names.words(ask("\\builtin jobs -p").text()));
+      Answer running = ask("\\builtin jobs -p");
+      jobs.addAll(running.yes() ? Names.words(running.text()) : List.of());
+      ending = alive ? ending : Ending.SHELL_ENDED;
     }
     Output output = reply == null ? Output.NONE : output(reply, apart, parses, startedJob);
     return new Execution(output, reply == null ? -1 : reply.marker().status(), ending, millis);
   }
 
   /** The command without its comment, if it is too plain to need bash's check of its syntax. */
-  private static @Nullable String plainForm(String command) {
-    Extent extent = BashLexer.scan(command + "\n", 0);
+  private static @Nullable String plainForm(String command, Extent extent) {
     String code = command.substring(0, extent.comments().getOrDefault(0, command.length()));
     String bare = code.strip();
     boolean ended = bare.isEmpty() || bare.endsWith("&") || bare.endsWith(";");
@@ -181,6 +188,15 @@ public final class Shell implements AutoCloseable {
     lost = reply == null;
     alive = false;
     return reply;
+  }
+
+  /** A job may have interrupted or ended the idle shell. Its marker is not the next command's. */
+  private boolean isReady() {
+    ensureAlive();
+    for (Reply late = supervisor.poll(0); late != null; late = alive ? supervisor.poll(0) : null) {
+      note(late.marker());
+    }
+    return alive;
   }
 
   private boolean ensureAlive() {
@@ -218,16 +234,22 @@ public final class Shell implements AutoCloseable {
   private Output output(Reply reply, boolean apart, boolean parses, boolean startedJob) {
     boolean merged = setup.mergesStreams() && !apart;
     Recording out = reply.marker().before();
-    String stdout = shown(out.text());
+    String rawOut = out.text();
+    String rawErr = reply.stderr().text();
+    printedItsFolder = rawOut.contains(firstFolder) || rawErr.contains(firstFolder);
+    String stdout = shown(rawOut);
     String ofBash =
-        Noise.drop(
-            merged ? stdout : shown(reply.stderr().text()),
-            supervisor.token,
-            !jobs.isEmpty(),
-            startedJob);
+        Noise.drop(merged ? stdout : shown(rawErr), supervisor.token, !jobs.isEmpty(), startedJob);
     ofBash = parses ? ofBash : Noise.withoutEval(ofBash);
     boolean cut = out.isCut() || reply.stderr().isCut();
     return new Output(merged ? ofBash : stdout, merged ? "" : ofBash, merged, cut, startedJob);
+  }
+
+  /** A part of the last command's output as it was printed, with the scratch folder's real path. */
+  public String asPrinted(String part) {
+    return setup.workdir() == null && printedItsFolder
+        ? part.replace(setup.home(), firstFolder)
+        : part;
   }
 
   private String shown(String text) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param home how the scratch folder's path is shown
  * @param environment variables to export, in order; values may use {@code $NAME}
  * @param mergesStreams whether standard error goes where standard output does
+ * @param timeout seconds for one command
  */
 public record ShellSetup(
     String command,
@@ -19,11 +20,17 @@ public record ShellSetup(
     String home,
     Path sourceFolder,
     Map<String, String> environment,
-    boolean mergesStreams) {
+    boolean mergesStreams,
+    double timeout) {
   public static final String PLAIN_BASH = "bash";
 
   /** Whether the shell is sure to see this machine's files. */
   boolean isLocal() {
     return command.equals(PLAIN_BASH);
+  }
+
+  /** With the usual timeout, that is long enough to pull a container's image. */
+  double secondsToStart() {
+    return Math.max(20, 5 * timeout);
   }
 }

@@ -23,6 +23,8 @@ final class Supervisor implements AutoCloseable {
   private static final String SCRIPT = script();
   private static final Duration TIME_TO_TIDY = Duration.ofMinutes(2);
 
+  private static final long MILLIS_FOR_A_TWIN = 50;
+
   final String token;
   private final MarkedStream stdout;
   private final MarkedStream stderr;
@@ -85,7 +87,10 @@ final class Supervisor implements AutoCloseable {
     try {
       Marker out = halfCome != null ? halfCome : stdout.markers.poll(millis, TimeUnit.MILLISECONDS);
       halfCome = out;
-      Marker err = out == null ? null : stderr.markers.poll(millis, TimeUnit.MILLISECONDS);
+      Marker err =
+          out == null
+              ? null
+              : stderr.markers.poll(Math.max(millis, MILLIS_FOR_A_TWIN), TimeUnit.MILLISECONDS);
       if (out == null || err == null) {
         return null;
       }
@@ -109,6 +114,15 @@ final class Supervisor implements AutoCloseable {
     return next == null
         ? null
         : new Reply(next, out.kind() == Marker.PROMPT ? new Recording() : err.before());
+  }
+
+  /** Whether the half of a marker that belongs on standard error came on standard output. */
+  boolean mixesStreams() {
+    Marker next = stdout.markers.peek();
+    return halfCome != null
+        && next != null
+        && next.kind() == Marker.PROMPT
+        && next.fields().isEmpty();
   }
 
   void listen(@Nullable Consumer<byte[]> listener) {

@@ -16,13 +16,14 @@ final class Typing {
       _wordish=${_wordish::900}; \
       \\builtin printf '\\036%s%s\\0' TOKEN "a ${_wordish//$'\\n'/ }" >&251; \
       \\builtin printf '\\036%sa\\0' TOKEN >&252; \
-      done; \\builtin unset _wordish; PS0= PS1= PS2=; } >/dev/null 2>&1""";
+      done; \\builtin unset _wordish; PS0= PS1= PS2=; \
+      \\builtin export -n PROMPT_COMMAND; } >/dev/null 2>&1""";
 
   private Typing() {}
 
   /** One line, since bash reads ahead of the hook otherwise. */
   static String setup(String token, boolean mergesStreams) {
-    return "\\builtin set -m; \\builtin unset HISTFILE MAILCHECK; \\builtin export -n PS1 PS2; "
+    return "\\builtin set -m +o vi +o emacs; \\builtin unset HISTFILE MAILCHECK; \\builtin export -n PS1 PS2; "
         + ("\\builtin readonly PROMPT_COMMAND=" + Quoting.word(HOOK.replace("TOKEN", token)))
         + ("; \\exec >&251 2>&" + (mergesStreams ? "251" : "252") + "\n");
   }
@@ -33,9 +34,14 @@ final class Typing {
     return print + " >&251; " + print + " >&252";
   }
 
-  /** A question that fails if bash cannot parse the command. It leaves before any of it runs. */
-  static String syntaxCheck(String command) {
-    return "\\builtin eval " + Quoting.word("\\builtin exit 0; { " + command + "\n}");
+  /**
+   * A question that fails if bash cannot parse the command. It leaves before any of it runs.
+   *
+   * @param suspect whether to try it in brackets too, since a stray brace would fit our own
+   */
+  static String syntaxCheck(String command, boolean suspect) {
+    String again = suspect ? " && ( " + command + "\n)" : "";
+    return "\\builtin eval " + Quoting.word("\\builtin exit 0; { " + command + "\n}" + again);
   }
 
   /** A command that bash can parse, with its input from /dev/null. */

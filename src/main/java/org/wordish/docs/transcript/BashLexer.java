@@ -93,7 +93,7 @@ public final class BashLexer {
       } else if (substitution && open.isEmpty() && in.take(")")) {
         return;
       } else if (words.atWord()) {
-        word(words.read());
+        word(after == After.NOTHING || after == After.CONNECTOR ? words.readFirst() : words.read());
       } else if (!redirection()) {
         operator();
       }

@@ -46,6 +46,27 @@ final class BashWords {
     return in.since(start).replace("\\\n", "");
   }
 
+  /**
+   * The same at a command's start, where {@code name[} opens a subscript that may hold anything.
+   */
+  String readFirst() {
+    int length = 0;
+    while (in.peek(length) == '_'
+        || (in.peek(length) < 0x80 && Character.isLetterOrDigit(in.peek(length)))) {
+      length++;
+    }
+    if (length == 0 || in.peek(length) != '[' || Character.isDigit(in.peek())) {
+      return read();
+    }
+    int start = in.at;
+    in.at += length + 1;
+    upTo(']', '[', "[");
+    if (atWord()) {
+      read();
+    }
+    return in.since(start);
+  }
+
   /** Passes {@code ((...))}, unless it turns out to be two subshells. */
   boolean arithmetic() {
     int start = in.at;
@@ -149,7 +170,11 @@ final class BashWords {
     in.enter();
     for (in.skipSpaceAndLineEnds(); !in.take(")"); in.skipSpaceAndLineEnds()) {
       requireMore("(");
-      read();
+      if (in.take("[")) {
+        upTo(']', '[', "[");
+      } else {
+        read();
+      }
     }
     in.leave();
   }

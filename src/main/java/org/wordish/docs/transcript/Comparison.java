@@ -10,6 +10,7 @@ import org.wordish.docs.source.InputException;
 
 /** Holds what a command printed against what its page says. */
 public final class Comparison {
+
   private Comparison() {}
 
   /**
@@ -30,13 +31,16 @@ public final class Comparison {
     if (output.cut()) {
       return expectation(command.expected(), command).acceptsAnything() ? Map.of() : null;
     }
-    for (String reading : output.readings(command.has(Option.STDERR))) {
-      String seen = Screen.of(reading);
-      for (String text : texts) {
-        Map<String, String> captured = expectation(text, command).match(seen, known);
-        if (captured != null) {
-          return captured;
-        }
+    return output.firstReading(
+        command.has(Option.STDERR), reading -> matchAny(texts, Screen.of(reading), command, known));
+  }
+
+  private static @Nullable Map<String, String> matchAny(
+      Set<String> texts, String seen, Command command, Map<String, String> known) {
+    for (String text : texts) {
+      Map<String, String> captured = expectation(text, command).match(seen, known);
+      if (captured != null) {
+        return captured;
       }
     }
     return null;
@@ -47,7 +51,8 @@ public final class Comparison {
       Command command, Output output, Map<String, String> known) {
     Map<String, String> captured = new HashMap<>();
     List<String> wanted = command.options().words(Option.CAPTURE);
-    List<String> seen = wanted.isEmpty() ? List.of() : Screen.of(output.both()).lines().toList();
+    List<String> seen =
+        wanted.isEmpty() ? List.of() : Screen.of(output.shortened().both()).lines().toList();
     List<String> expected = Screen.of(command.expected()).lines().toList();
     for (int i = 0; i < expected.size() && !seen.isEmpty(); i++) {
       if (!Samples.in(expected.get(i), wanted).isEmpty()) {

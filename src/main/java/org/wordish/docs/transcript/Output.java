@@ -1,8 +1,7 @@
 package org.wordish.docs.transcript;
 
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a command printed.
@@ -16,6 +15,11 @@ public record Output(
   public static final Output NONE = new Output("", "", false, false, false);
   private static final int END = 16 << 10;
 
+  /** Gives the values that a text captures, or null if it does not match. */
+  interface Trial {
+    @Nullable Map<String, String> of(String text);
+  }
+
   /** Standard output, then standard error from a new line on. */
   public String both() {
     return joined(stdout, stderr);
@@ -23,41 +27,51 @@ public record Output(
 
   /** The same with only the two ends of a long stream. */
   public Output shortened() {
-    String out = ends(stdout);
-    String err = ends(stderr);
+    return shortened(END);
+  }
+
+  /** The same, with this many characters at each end. */
+  public Output shortened(int end) {
+    String out = ends(stdout, end);
+    String err = ends(stderr, end);
     boolean shorter = out.length() < stdout.length() || err.length() < stderr.length();
     return new Output(out, err, merged, cut || shorter, startedJob);
   }
 
-  private static String ends(String text) {
-    int left = text.length() - 2 * END;
-    return left < END
+  private static String ends(String text, int end) {
+    int left = text.length() - 2 * end;
+    return left < end
         ? text
-        : text.substring(0, END)
+        : text.substring(0, end)
             + "\n["
             + left
             + " characters left out]\n"
-            + text.substring(END + left);
+            + text.substring(end + left);
   }
 
-  /** The texts of which a page may show any one. */
-  List<String> readings(boolean onlyStderr) {
-    Set<String> readings = new LinkedHashSet<>();
-    addReadings(readings, stdout, stderr, onlyStderr);
-    if ((merged ? stdout : stderr).contains("bash: ")) {
-      addReadings(readings, merged ? unsigned(stdout) : stdout, unsigned(stderr), onlyStderr);
-    }
-    return List.copyOf(readings);
+  /** Tries the texts of which a page may show any one. They can be large, so one at a time. */
+  @Nullable Map<String, String> firstReading(boolean onlyStderr, Trial trial) {
+    Map<String, String> found = firstOf(stdout, stderr, onlyStderr, trial);
+    return found == null && (merged ? stdout : stderr).contains("bash: ")
+        ? firstOf(merged ? unsigned(stdout) : stdout, unsigned(stderr), onlyStderr, trial)
+        : found;
   }
 
-  private static void addReadings(Set<String> to, String out, String err, boolean onlyStderr) {
-    if (onlyStderr) {
-      to.add(err);
-    } else if (err.isEmpty()) {
-      to.add(out);
-    } else {
-      to.addAll(List.of(out, joined(out, err), joined(err, out), out + err, err + out));
+  private static @Nullable Map<String, String> firstOf(
+      String out, String err, boolean onlyStderr, Trial trial) {
+    Map<String, String> found = trial.of(onlyStderr ? err : out);
+    if (found != null || onlyStderr || err.isEmpty()) {
+      return found;
     }
+    found = inOrder(out, err, trial);
+    return found != null || out.isEmpty() ? found : inOrder(err, out, trial);
+  }
+
+  private static @Nullable Map<String, String> inOrder(String first, String second, Trial trial) {
+    Map<String, String> found = trial.of(joined(first, second));
+    return found != null || first.isEmpty() || first.endsWith("\n")
+        ? found
+        : trial.of(first + second);
   }
 
   private static String joined(String first, String second) {

@@ -59,6 +59,43 @@ public final class Prompts {
     return lengthIn(line) > 0;
   }
 
+  /**
+   * Whether the line has a prompt, or would have but for a slip: white space or invisible
+   * characters before it, or no space behind it.
+   */
+  public boolean nearlyStart(String line) {
+    int at = 0;
+    while (at < line.length() && isUnseen(line.charAt(at))) {
+      at++;
+    }
+    for (String literal : literals) {
+      // "$HOME" and "#remark" are no slips, so a prompt of one sign does not count.
+      int signs = literal.length() - 1;
+      if (signs > 1
+          && literal.endsWith(" ")
+          && line.regionMatches(at, literal, 0, signs)
+          && at + signs < line.length()
+          && Character.isLetter(line.charAt(at + signs))) {
+        return true;
+      }
+    }
+    return start(line) || (at > 0 && start(line.substring(at)));
+  }
+
+  /** A quick test that rules most texts out. */
+  public boolean mayStandIn(String text) {
+    for (String literal : literals) {
+      if (text.contains(literal.strip())) {
+        return true;
+      }
+    }
+    return !patterns.isEmpty();
+  }
+
+  private static boolean isUnseen(char c) {
+    return c == '\t' || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+  }
+
   @Override
   public String toString() {
     return written.isEmpty() ? "none" : '"' + String.join("\" or \"", written) + '"';

@@ -31,11 +31,7 @@ final class TranscriptReader {
   }
 
   Transcript read(Options options) {
-    for (Line line : readOutput()) {
-      if (prompts.start(line.verbatim().stripLeading())) {
-        diagnostics.warning(line.position(), "this prompt is indented, so its command is not run");
-      }
-    }
+    warnOfNearPrompts(readOutput());
     while (rows.size() < lines.size()) {
       Line line = lines.get(rows.size());
       int promptLength = prompts.lengthIn(line.verbatim());
@@ -48,6 +44,17 @@ final class TranscriptReader {
       }
     }
     return new Transcript(List.copyOf(rows), Samples.assign(commands));
+  }
+
+  /** For text that is not compared. In any other, such a line makes its command fail. */
+  private void warnOfNearPrompts(List<Line> text) {
+    for (Line line : text) {
+      if (prompts.nearlyStart(line.verbatim())) {
+        diagnostics.warning(
+            line.position(),
+            "this command is not run; a line must start with " + prompts + ", with no indentation");
+      }
+    }
   }
 
   private void warnOfStrayText(List<Line> stray) {
@@ -89,6 +96,9 @@ final class TranscriptReader {
     }
     List<Line> own = lines.subList(first, rows.size());
     List<Line> rest = readOutput();
+    if (options.has(Option.NO_CHECK) && !options.has(Option.IGNORE)) {
+      warnOfNearPrompts(rest);
+    }
     int remark = rows.size() < lines.size() ? remarkStart(rest) : rest.size();
     int end = remark;
     while (end > 0 && rest.get(end - 1).isBlank()) {

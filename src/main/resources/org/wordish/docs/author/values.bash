@@ -20,22 +20,21 @@ wordish_fill() {
   done
 }
 
-wordish_run() { wordish_fill "$1" && eval "$wordish_text"; }
-
 # SECONDS STATUS PATTERN COMMAND: runs it until status and output fit, or the time is over.
 wordish_try() {
-  local end=$((SECONDS + $1)) status out err
-  out=$(mktemp) err=$(mktemp)
+  local wordish_end=$((SECONDS + $1)) wordish_status wordish_out wordish_err
+  wordish_out=$(mktemp) wordish_err=$(mktemp)
   while :; do
-    wordish_run "$4" >|"$out" 2>|"$err" && status=0 || status=$?
-    [[ $2 == any || $2 == "$status" ]] && wordish_fits "$3" "$out" "$err" && break
-    ((SECONDS < end)) || break
+    { wordish_fill "$4" && eval "$wordish_text"; } >|"$wordish_out" 2>|"$wordish_err" &&
+      wordish_status=0 || wordish_status=$?
+    [[ $2 == any || $2 == "$wordish_status" ]] && wordish_fits "$3" "$wordish_out" "$wordish_err" && break
+    ((SECONDS < wordish_end)) || break
     sleep 0.2
   done
-  cat "$out"
-  cat "$err" >&2
-  rm -f "$out" "$err"
-  return "$status"
+  cat "$wordish_out"
+  cat "$wordish_err" >&2
+  rm -f "$wordish_out" "$wordish_err"
+  return "$wordish_status"
 }
 
 # PATTERN OUT ERR: sets wordish_seen to the output, with one space before and after each word.

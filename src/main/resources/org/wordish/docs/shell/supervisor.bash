@@ -81,6 +81,10 @@ _winterrupt() {
         found+="$id "
     done <<<"$table"
   done
+  # The orphans of a $(...) stay in the shell's group, and may hold its pipe open.
+  [[ $1 == KILL ]] && while read -r id parent group; do
+    [[ $group == "$2" && "$found $3 " != *" $id "* ]] && found+="$id "
+  done <<<"$table"
   kill -INT "$2"
   for id in ${found#" $2 "}; do kill "-$1" "$id"; done
 }

@@ -51,4 +51,18 @@ class ScriptTest {
             + block("~$ echo no", ":requires: no-such-program");
     assertEquals("noise [id 42]. $x 42 try 3 0", run(page));
   }
+
+  @Test
+  void itsOwnLinesChangeNoVariable() {
+    String session =
+        "~$ job=J step=S status=T end=E; : last\n~$ echo $_ $end\n~$ echo $end  # retry: 1\nE\n~$ false\n~$ echo $job $step $status  # cleanup";
+    assertEquals("last E E J S T 1", run(block(session)));
+  }
+
+  @Test
+  void anArticleThatEndsEarlyFails() {
+    assertEquals("1", run(block("~$ exec true\n~$ echo no")));
+    assertEquals("1", run(block("~$ trap : EXIT\n~$ exit 0\n~$ echo no")));
+    assertEquals("on 0", run(block("~$ HOME=$PWD\n~$ exec bash\n~$ echo on")));
+  }
 }

@@ -195,4 +195,30 @@ class FormatTest {
         "bad.json",
         assertThrows(InputException.class, () -> new StoredResults(List.of(file))).where());
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "TAP, not ok 2 - a.rst:3: ERROR: wrong",
+    "JUNIT, tests=\"2\" failures=\"0\" errors=\"1\""
+  })
+  void anErrorInTheInputIsAFailingTest(Format format, String wanted) throws IOException {
+    Diagnostics diagnostics = new Diagnostics();
+    diagnostics.blocking("a.rst:3", "wrong");
+    StringWriter out = new StringWriter();
+    format.write(run(block("~$ true")), diagnostics.list(), Style.PLAIN, out);
+    assertHolds(wanted, out.toString());
+  }
+
+  @Test
+  void tapDetailsAreOneBlockOfText() throws IOException {
+    assertHolds(
+        "  details: |\n    $ false\n    exit status: 1\n", report(Format.TAP, block("~$ false")));
+  }
+
+  @Test
+  void theDiffOfALongOutputKeepsItsEnds() throws IOException {
+    String report = report(Format.TEXT, block("~$ seq 900000\n0\n...\nend"));
+    assertHolds("+ 1\n", report);
+    assertHolds("+ 900000\n", report);
+  }
 }

@@ -63,6 +63,13 @@ class CollectorTest {
         ".. code-block: bash\n\n   ~$ false\n",
         ".. sourcecode::sh\n\n   ~$ false\n",
         "..code:: sh\n\n   ~$ false\n",
+        ".. code-blok: sh\n\n   ~$ false\n",
+        ".. code::\u00a0sh\n\n   ~$ false\n",
+        ".. code:: bsh\n\n   ~$ false\n",
+        ".. code:: sh\n\n   ~$false\n",
+        ".. code:: sh\n\n   \u200b~$ false\n",
+        "```sh\n~$ false\n```\n",
+        "Text.\n\n~$ false\n",
         ".. code:: sh\n\n   text\n     ~$ false\n",
         ".. code:: sh\n\n   ~$\n   stray\n",
         ".. code:: sh\n   :cleanup:\n\n   $ false\n"
@@ -152,5 +159,26 @@ class CollectorTest {
     assertHolds(
         "page.rst:3 has a block with another prompt; --prompt '$ '", check(block("$ ls")).errors());
     assertHolds("wordish_literal_blocks", check("::\n\n   ~$ ls\n").errors());
+  }
+
+  @Test
+  void aPromptInProseOrInAnotherLanguageIsNoSlip() {
+    Report report =
+        check(
+            "``~$ ls`` starts with ~$ and\n~$\n\n.. code:: zsh\n\n   ~$ ls\n\n" + block("~$ true"));
+    assertEquals(List.of(), report.warnings());
+  }
+
+  @Test
+  void anIndentedPromptInUncheckedOutputGetsAWarning() {
+    assertHolds("page.rst:4", check(block("~$ true  # ignore\n ~$ false")).warnings());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"```~$ false", "```sh ~$ false"})
+  void aCommandBehindAFenceIsAnError(String fence) {
+    Report report = Wordish.create().checkText("a.md", fence + "\n```\n\n```sh\n~$ true\n```\n");
+    assertStatuses("untested", report);
+    assertHolds("where the language belongs", report.errors());
   }
 }

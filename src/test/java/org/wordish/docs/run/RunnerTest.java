@@ -85,6 +85,7 @@ class RunnerTest {
         "sleep 60",
         "while :; do :; done",
         "x=$(sleep 60)",
+        "x=$(sleep 60 &)",
         "sh -c 'trap \"\" INT TERM; exec sleep 60'",
         "wait"
       })
@@ -228,5 +229,59 @@ class RunnerTest {
             .checkText("a.rst", block("~$ true"));
     assertStatuses("untested", report);
     assertHolds("sorry", report.errors());
+  }
+
+  @Test
+  void aCapturedPathInTheScratchFolderIsTheRealOneInCommands() {
+    String session =
+        """
+      ~$ mktemp -d -p "$PWD"  # capture: /home/user/tmp.a
+      /home/user/tmp.a
+      ~$ cd /home/user/tmp.a && pwd
+      /home/user/tmp.a
+      ~$ echo /home/user/x  # capture: SAID
+      SAID
+      ~$ echo SAID | tr / -
+      -home-user-x
+      """;
+    assertStatuses("passed passed passed passed", check(block(session)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"test -e never", "if :; then false; fi"})
+  void aShellThatEndsBetweenCommandsIsNoticed(String waiting) {
+    Report report =
+        check(
+            block(
+                "~$ (until test -e go; do sleep 0.01; done; sleep 0.02; kill -9 $$) &\n~$ touch go; "
+                    + waiting
+                    + "  # retry: 30"));
+    assertHolds("the shell ended", report.commands().get(1));
+  }
+
+  @Test
+  void anotherInteractiveBashPrintsNoMarkers() {
+    assertStatuses(
+        "passed unchecked passed",
+        check(
+            block("~$ export PROMPT_COMMAND\n~$ echo : | bash --norc -i  # ignore\n~$ echo a\na")));
+  }
+
+  @Test
+  void aStrayBraceIsASyntaxError() {
+    assertStatuses("aborted", check(block("~$ echo a; }; { echo b\na\nb")));
+  }
+
+  @Test
+  void aShellThatMixesItsStreamsIsAnError() {
+    Report report =
+        Wordish.create().with("wordish_shell", "bash 2>&1").checkText("a.rst", block("~$ true"));
+    assertHolds("must stay apart", report.errors());
+  }
+
+  @Test
+  void aShiftInASubscriptIsNoHereDocument() {
+    assertStatuses(
+        "passed passed", check(block("~$ a=([1<<1]=x); a[1 << 2]=y\n~$ echo ${!a[@]}\n2 4")));
   }
 }
