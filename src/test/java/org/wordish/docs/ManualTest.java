@@ -21,9 +21,7 @@ class ManualTest {
 
   @TestFactory
   List<DynamicNode> manual() {
-    // The launcher that conf.py names would start Maven, from within Maven.
-    Wordish wordish = Wordish.create().with("wordish_env.PATH", Programs.bin() + ":$PATH");
-    return WordishTests.of(wordish.check(Path.of("docs")));
+    return WordishTests.of(Path.of("docs"));
   }
 
   @TestFactory
