@@ -1,7 +1,7 @@
 <nav class="wd-sidebar" id="_navigation" aria-label="${site.words.Menu}">
 ${page.navigation}
 <#macro extra address title>
-  <#if address?has_content>
+  <#if address?has_content && !page.navigation?markup_string?contains('href="' + link(address) + '"')>
 <li><a href="${link(address)}"<#if address == page.name + ".html"> aria-current="page"</#if>>${title}</a></li>
   </#if>
 </#macro>

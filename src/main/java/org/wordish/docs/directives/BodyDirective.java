@@ -34,7 +34,7 @@ enum BodyDirective implements Directive {
       case COMPOUND, LINE_BLOCK, MATH, PARSED_LITERAL -> COMMON;
       case CONTAINER -> CONTENT.text(0, 1).withOptions("name");
       case EPIGRAPH, HIGHLIGHTS, PULL_QUOTE -> CONTENT;
-      case RUBRIC -> Signature.NOTHING.text(1, 0).withOptions("class", "name");
+      case RUBRIC -> Signature.NOTHING.text(1, 0).withOptions("class", "name", "heading-level");
     };
   }
 

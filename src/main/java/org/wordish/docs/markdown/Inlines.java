@@ -107,6 +107,11 @@ record Inlines(MarkdownContext context, Origin origin) {
   }
 
   private void role(String name, String text, Position position, Element into) {
+    if (name.equals("sub-ref")) {
+      Element reference = new Element(Tag.SUBSTITUTION_REFERENCE, position, text);
+      into.add(reference.set(Attr.REFNAME, text));
+      return;
+    }
     Role role = DocumentRoles.of(context).find(name);
     String fault = "unknown role " + Faults.quote(name);
     if (role != null) {

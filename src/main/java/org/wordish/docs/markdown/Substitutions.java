@@ -55,7 +55,7 @@ final class Substitutions {
 
   private boolean expand(
       String name, Position position, MarkdownContext context, Consumer<String> parser) {
-    String text = find(name);
+    String text = name.equals("env.docname") ? context.environment().documentName() : find(name);
     if (text == null) {
       Faults.warn(context.environment(), position, "unknown substitution " + Faults.quote(name));
       return false;
@@ -82,9 +82,18 @@ final class Substitutions {
       value =
           name.startsWith(SETTING)
               ? config.value(name.substring(SETTING.length()))
-              : config.map("myst_substitutions").get(name);
+              : inSetting(name);
     }
     return value == null ? null : value.toString();
+  }
+
+  /** The value of a name, or of a key in it, as in {@code versions.stable}. */
+  private @Nullable Object inSetting(String name) {
+    Object value = config.map("myst_substitutions");
+    for (String key : name.split("\\.", -1)) {
+      value = value instanceof Map<?, ?> keys ? keys.get(key) : null;
+    }
+    return value;
   }
 
   private static Element problem(String name, Position position) {

@@ -84,7 +84,9 @@ final class PageValues {
 
   private static Map<String, String> attributes(Element meta) {
     Map<String, String> attributes = new TreeMap<>(meta.get(Attr.OTHER_ATTRIBUTES, Map.of()));
-    attributes.keySet().removeIf(name -> !SiteSettings.isAttributeName(name));
+    attributes
+        .keySet()
+        .removeIf(name -> !SiteSettings.isAttributeName(name) || name.startsWith("on"));
     attributes.put("content", meta.get(Attr.CONTENT, ""));
     if (meta.has(Attr.NAME)) {
       attributes.put("name", meta.get(Attr.NAME, ""));

@@ -62,6 +62,7 @@ class CollectorTest {
       strings = {
         ".. code-block: bash\n\n   ~$ false\n",
         ".. sourcecode::sh\n\n   ~$ false\n",
+        ".. code-block:: sh\n\n~$ false\n",
         "..code:: sh\n\n   ~$ false\n",
         ".. code-blok: sh\n\n   ~$ false\n",
         ".. code::\u00a0sh\n\n   ~$ false\n",

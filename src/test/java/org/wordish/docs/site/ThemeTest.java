@@ -79,6 +79,22 @@ class ThemeTest extends SiteFixture {
   }
 
   @Test
+  void theSidebarListsEachPageOnce() throws IOException {
+    build();
+    assertEquals("Home Index", page("index").select(".wd-sidebar a").text());
+    source("index.rst", "Home\n====\n\n.. toctree::\n\n   genindex\n");
+    build();
+    assertEquals("Index", page("index").select(".wd-sidebar a").text());
+  }
+
+  @Test
+  void aMetaFieldMakesNoEventHandler() throws IOException {
+    source("index.rst", ".. meta::\n   :keywords lang=en onclick=x(): a\n");
+    build();
+    assertEquals(1, page("index").select("meta[name=keywords][lang=en]:not([onclick])").size());
+  }
+
+  @Test
   void aTemplateThatIncludesItselfIsAnError() throws IOException {
     source("conf.py", "templates_path = ['t']");
     Path template = source("t/footer.ftlh", "<#include 'footer.ftlh'>");

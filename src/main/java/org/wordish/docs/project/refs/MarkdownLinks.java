@@ -19,8 +19,21 @@ import org.wordish.docs.project.toc.Contents;
 import org.wordish.docs.source.Diagnostics;
 import org.wordish.docs.source.Position;
 
-/** Works out what a Markdown link leads to: a heading, a document, a label or a file. */
+/** Works out what a Markdown link leads to: a heading, a document, a label, an object or a file. */
 public final class MarkdownLinks {
+  /** What a link can lead to by its full name, beside labels. */
+  private static final List<String> OBJECTS =
+      List.of(
+          "py:module",
+          "py:class",
+          "py:exception",
+          "py:function",
+          "py:method",
+          "py:attribute",
+          "py:data",
+          "std:envvar",
+          "std:confval");
+
   private final Targets targets;
   private final Contents contents;
   private final Assets assets;
@@ -44,7 +57,7 @@ public final class MarkdownLinks {
     Target document = document(page, path);
     Target target = document == null || fragment.isEmpty() ? document : place(document, fragment);
     if (target == null && (path.isEmpty() || fragment.isEmpty())) {
-      target = targets.find(Definition.LABEL, Names.normalize(path + fragment));
+      target = named(path + fragment);
     }
     if (target != null) {
       String title = target.definition().title();
@@ -72,6 +85,14 @@ public final class MarkdownLinks {
     return reference.children().isEmpty()
         ? link.addText(otherwise)
         : link.addAll(reference.removeChildren());
+  }
+
+  private @Nullable Target named(String name) {
+    Target target = targets.find(Definition.LABEL, Names.normalize(name));
+    for (int i = 0; target == null && i < OBJECTS.size(); i++) {
+      target = targets.find(OBJECTS.get(i), name);
+    }
+    return target;
   }
 
   private @Nullable Target document(String page, String path) {

@@ -2,6 +2,7 @@ package org.wordish.docs.project.sphinx;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.wordish.docs.directives.CodeBlocks;
 import org.wordish.docs.directives.CommonOptions;
 import org.wordish.docs.doctree.Attr;
@@ -19,9 +20,9 @@ import org.wordish.docs.markup.Signature;
 final class Tab implements Directive {
   private static final Key<Boolean> OPEN = Key.internal("takes-more-tabs");
 
+  /** The label is the first line of the content, since sphinx-tabs needs no blank line after it. */
   private static final Signature PLAIN =
       Signature.NOTHING
-          .text(1, 0)
           .withOptions(
               "new-set",
               "selected",
@@ -40,7 +41,7 @@ final class Tab implements Directive {
 
   @Override
   public Signature signature() {
-    return ofCode ? PLAIN.withAnyOption() : PLAIN;
+    return ofCode ? PLAIN.text(1, 0).withAnyOption() : PLAIN;
   }
 
   @Override
@@ -51,7 +52,7 @@ final class Tab implements Directive {
       return List.of(tab);
     }
     if (!tab.has(Attr.NAME)) {
-      tab.set(Attr.NAME, call.argument());
+      tab.set(Attr.NAME, labelOf(call));
     }
     List<Node> before = parent.children();
     if (!call.has("new-set")
@@ -66,16 +67,24 @@ final class Tab implements Directive {
 
   private static Element tab(DirectiveCall call, Context context) {
     Element tab = CommonOptions.name(call, "name", new Element(Tag.TAB, call.position()));
-    tab.add(label(call.argument(), call, context));
-    String key = call.option("sync", call.name().equals("group-tab") ? call.argument() : "");
+    tab.add(label(labelOf(call), call, context));
+    String key = call.option("sync", call.name().equals("group-tab") ? labelOf(call) : "");
     if (!key.isEmpty()) {
       tab.set(Attr.NAME, key);
     }
     if (call.has("selected")) {
       tab.addClass("selected");
     }
-    context.parseInto(tab, call.content());
+    context.parseInto(tab, call.content().subList(1, call.content().size()));
     return tab;
+  }
+
+  private static String labelOf(DirectiveCall call) {
+    String label = call.content().isEmpty() ? "" : call.content().get(0).text().strip();
+    if (label.isEmpty() || Stream.of(".. ", "```", "~~~", ":::").anyMatch(label::startsWith)) {
+      throw new MarkupException("it needs a label");
+    }
+    return label;
   }
 
   private static Element codeTab(DirectiveCall call, Context context) {
@@ -93,9 +102,6 @@ final class Tab implements Directive {
   }
 
   private static Element label(String text, DirectiveCall call, Context context) {
-    if (text.contains("\n")) {
-      throw new MarkupException("its label takes one line, and then a blank one");
-    }
     return new Element(Tag.LABEL, call.position())
         .addAll(context.parseInline(text, call.position()));
   }

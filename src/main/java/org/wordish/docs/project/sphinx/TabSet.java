@@ -31,8 +31,9 @@ final class TabSet implements Directive {
     for (Element child : content) {
       if (child.tag() == Tag.TAB) {
         set.add(child);
-      } else if (call.name().equals("tab-set-code") && child.tag() == Tag.LITERAL_BLOCK) {
-        String language = child.get(Attr.LANGUAGE, "text");
+      } else if (call.name().equals("tab-set-code")
+          && !child.findAll(Tag.LITERAL_BLOCK).isEmpty()) {
+        String language = child.findAll(Tag.LITERAL_BLOCK).get(0).get(Attr.LANGUAGE, "text");
         Element label = new Element(Tag.LABEL, child.position(), language.toUpperCase(Locale.ROOT));
         Element tab = new Element(Tag.TAB, child.position()).add(label).add(child);
         set.add(call.has("no-sync") ? tab : tab.set(Attr.NAME, language));
