@@ -31,7 +31,7 @@ public record Material(List<Document> documents, List<Article> articles, NearMis
     if (seen.isEmpty()) {
       seen.add(
           documents.isEmpty()
-              ? "there is no .rst or .md file"
+              ? "there is no .rst or .md file, but for hidden or excluded ones"
               : "there is no shell block in what was read");
     }
     return "no command was run: " + String.join("; ", seen);

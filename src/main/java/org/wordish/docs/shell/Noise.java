@@ -19,7 +19,7 @@ final class Noise {
     if (rest.contains(token + " >&252")) {
       // With "set -v" bash repeats what it reads: our hook, and the group around the command.
       rest =
-          rest.replaceAll("\\{ \\\\builtin printf .*" + token + ".*\n", "")
+          rest.replaceAll("\\{ _wordish=.*" + token + ".*\n", "")
               .replaceAll("(?m)^\\{ (.*) ; } </dev/null.*$", "$1")
               .replaceFirst("(?s)^\\{ (.*?)\n} </dev/null[^\n]*", "$1");
     }

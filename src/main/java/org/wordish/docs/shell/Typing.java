@@ -5,11 +5,14 @@ final class Typing {
   /**
    * Runs before each prompt, where bash keeps {@code $?} for us. It prints the marker, and then
    * answers questions in subshells until it reads an empty one. An article may have redefined
-   * anything, so this calls only builtins.
+   * anything, so this calls only builtins. Under {@code set -u}, bash 4.4 refuses even <code>
+   * ${!:-0}</code>.
    */
   private static final String HOOK =
       """
-      { \\builtin printf '\\036%s%s\\0' TOKEN "p $? ${!:-0} $$ ${PWD-}" >&251; \
+      { _wordish="$? $-"; \\builtin set +u; \
+      \\builtin printf '\\036%s%s\\0' TOKEN "p ${_wordish% *} ${!:-0} $$ $PWD" >&251; \
+      [[ $_wordish != *u* ]] || \\builtin set -u; \
       \\builtin printf '\\036%sp\\0' TOKEN >&252; \
       while IFS= TMOUT= \\builtin read -r -d '' _wordish && [[ $_wordish ]]; do \
       _wordish=$(\\builtin eval "$_wordish" </dev/null 2>&1) && _wordish="0 $_wordish" || _wordish="$? $_wordish"; \
