@@ -25,16 +25,16 @@ final class ConfPy {
           "html_js_files");
 
   private final SourceFile file;
-  private final Dates dates;
+  private final Today today;
   private final Diagnostics diagnostics;
   private final Map<String, String> defines;
   private final Scope scope;
   private boolean faultReported;
 
-  ConfPy(SourceFile file, Map<String, String> defines, Dates dates, Diagnostics diagnostics) {
+  ConfPy(SourceFile file, Map<String, String> defines, Today today, Diagnostics diagnostics) {
     this.defines = defines;
     this.file = file;
-    this.dates = dates;
+    this.today = today;
     this.diagnostics = diagnostics;
     scope = newScope(false);
   }
@@ -84,7 +84,7 @@ final class ConfPy {
       if (setting != null && setting.value() == null) {
         if (guesses == null) {
           Scope guessing = newScope(true);
-          new Interpreter(guessing, dates, (statement, fault) -> {}).run(statements);
+          new Interpreter(guessing, today, (statement, fault) -> {}).run(statements);
           guesses = guessing.settings(file.name());
         }
         settings.put(
@@ -94,7 +94,7 @@ final class ConfPy {
   }
 
   private void run(List<Statement> statements) {
-    new Interpreter(scope, dates, this::reportIn).run(statements);
+    new Interpreter(scope, today, this::reportIn).run(statements);
     for (Statement statement : statements) {
       // "wordish_timeout: 5" is valid Python that sets nothing, which its author did not mean.
       String name = statement.first().isName() ? statement.first().text() : "";
@@ -142,7 +142,7 @@ final class ConfPy {
       return copyright;
     }
     try {
-      String year = String.valueOf(dates.at(dates.now(), false).getYear());
+      String year = String.valueOf(today.at(today.now(), false).getYear());
       return new Setting(text.replace("%Y", year), copyright.where());
     } catch (NeedsPython e) {
       return new Setting(null, copyright.where());

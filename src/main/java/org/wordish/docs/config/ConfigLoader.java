@@ -37,8 +37,8 @@ public final class ConfigLoader {
     Path path = folder.resolve(FILE_NAME).normalize();
     Map<String, Setting> settings = new HashMap<>();
     if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-      Dates dates = new Dates(System.getenv(Dates.EPOCH_VARIABLE));
-      settings.putAll(new ConfPy(read(path), defines, dates, diagnostics).settings());
+      Today today = new Today(System.getenv(Today.EPOCH_VARIABLE));
+      settings.putAll(new ConfPy(read(path), defines, today, diagnostics).settings());
     }
     if (!defines.isEmpty()) {
       Defines.apply(defines, settings);

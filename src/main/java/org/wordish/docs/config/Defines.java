@@ -62,7 +62,7 @@ final class Defines {
       if (line == null || lexer.next() != null) {
         return text;
       }
-      Evaluator evaluator = new Evaluator(new Scope(), new Dates(null));
+      Evaluator evaluator = new Evaluator(new Scope(), new Today(null));
       Object value = evaluator.evaluate(ExpressionParser.parse(line.tokens()));
       return Values.export(Values.container(value), new Budget(), 0);
     } catch (SyntaxFault | NeedsPython e) {

@@ -23,9 +23,9 @@ final class Evaluator {
   private final Library library;
   private int depth;
 
-  Evaluator(Scope scope, Dates dates) {
+  Evaluator(Scope scope, Today today) {
     this.scope = scope;
-    library = new Library(budget, dates, formats, operators);
+    library = new Library(budget, today, formats, operators);
   }
 
   Object evaluate(Expression expression) {

@@ -120,8 +120,8 @@ final class Formats {
   String field(Object given, String format) {
     if (format.isEmpty()) {
       return str(given);
-    } else if (Dates.isDate(given) && format.startsWith(":")) {
-      return Dates.format(given, format.substring(1));
+    } else if (Today.isDate(given) && format.startsWith(":")) {
+      return Today.format(given, format.substring(1));
     }
     Matcher parts = Syntax.FORMAT.matcher(format);
     NeedsPython.unless(parts.matches());

@@ -18,10 +18,10 @@ final class Interpreter {
   private final Assignments assignments;
   private final BiConsumer<Statement, SyntaxFault> faults;
 
-  Interpreter(Scope scope, Dates dates, BiConsumer<Statement, SyntaxFault> faults) {
+  Interpreter(Scope scope, Today today, BiConsumer<Statement, SyntaxFault> faults) {
     this.scope = scope;
     this.faults = faults;
-    evaluator = new Evaluator(scope, dates);
+    evaluator = new Evaluator(scope, today);
     assignments = new Assignments(scope, evaluator);
   }
 

@@ -17,13 +17,13 @@ final class Library {
   private static final String BUILTIN = "builtins.";
 
   private final Budget budget;
-  private final Dates dates;
+  private final Today today;
   private final Formats formats;
   private final Operators operators;
 
-  Library(Budget budget, Dates dates, Formats formats, Operators operators) {
+  Library(Budget budget, Today today, Formats formats, Operators operators) {
     this.budget = budget;
-    this.dates = dates;
+    this.today = today;
     this.formats = formats;
     this.operators = operators;
   }
@@ -44,7 +44,7 @@ final class Library {
       budget.spendOn(member.path());
       return new Member(member.path() + "." + name);
     }
-    return Dates.part(owner, name);
+    return Today.part(owner, name);
   }
 
   Object callMethod(Object owner, String method, Arguments arguments) {
@@ -52,8 +52,8 @@ final class Library {
       return new StringMethods(budget, formats).call(text, method, arguments);
     } else if (owner instanceof Container container) {
       return new ContainerMethods(budget, operators).call(container, method, arguments);
-    } else if (Dates.isDate(owner) && method.equals("strftime")) {
-      return Dates.format(owner, Values.string(arguments.only()));
+    } else if (Today.isDate(owner) && method.equals("strftime")) {
+      return Today.format(owner, Values.string(arguments.only()));
     }
     return call(attribute(owner, method), arguments);
   }
@@ -66,22 +66,22 @@ final class Library {
     }
     return switch (path) {
       case "datetime.date.today", "datetime.datetime.today", "datetime.datetime.now" ->
-          dates.at(dates.now(), hasUtc(arguments, 0));
-      case "datetime.datetime.utcnow" -> dates.at(dates.now(), true);
+          today.at(today.now(), hasUtc(arguments, 0));
+      case "datetime.datetime.utcnow" -> today.at(today.now(), true);
       case "datetime.date.fromtimestamp", "datetime.datetime.fromtimestamp" ->
-          dates.at(Values.integer(arguments.get(0, None.NONE)), hasUtc(arguments, 1));
-      case "datetime.datetime.utcfromtimestamp" -> dates.at(Values.integer(arguments.only()), true);
+          today.at(Values.integer(arguments.get(0, None.NONE)), hasUtc(arguments, 1));
+      case "datetime.datetime.utcfromtimestamp" -> today.at(Values.integer(arguments.only()), true);
       case "time.gmtime", "time.localtime" ->
-          dates.at(Values.integer(arguments.get(0, dates.now())), path.equals("time.gmtime"));
-      case "time.time" -> dates.now();
+          today.at(Values.integer(arguments.get(0, today.now())), path.equals("time.gmtime"));
+      case "time.time" -> today.now();
       case "time.strftime" ->
-          Dates.format(
-              arguments.between(1, 2).get(1, dates.at(dates.now(), false)),
+          Today.format(
+              arguments.between(1, 2).get(1, today.at(today.now(), false)),
               Values.string(arguments.get(0)));
       case "os.getenv", "os.environ.get" -> {
         // Any other variable could carry a secret into the pages, or change what is run.
-        NeedsPython.unless(arguments.between(1, 2).get(0).equals(Dates.EPOCH_VARIABLE));
-        yield dates.epochOr(arguments.get(1, None.NONE));
+        NeedsPython.unless(arguments.between(1, 2).get(0).equals(Today.EPOCH_VARIABLE));
+        yield today.epochOr(arguments.get(1, None.NONE));
       }
       default -> throw new NeedsPython();
     };

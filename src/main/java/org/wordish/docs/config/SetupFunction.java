@@ -11,7 +11,7 @@ import org.wordish.docs.config.Expression.Kind;
 /** Takes over the calls in {@code def setup(app)} that only declare something, with literals. */
 final class SetupFunction {
   private final Map<String, Setting> settings;
-  private final Evaluator evaluator = new Evaluator(new Scope(), new Dates(null));
+  private final Evaluator evaluator = new Evaluator(new Scope(), new Today(null));
   private final Budget budget = new Budget();
 
   /** What the calls add to each list. */

@@ -1,15 +1,10 @@
 package org.wordish.docs.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import org.wordish.docs.source.Bundled;
 
 /** The words that a page adds to the author's, such as "Note" and "Next", in one language. */
 public final class Words {
@@ -18,7 +13,7 @@ public final class Words {
   /** For a code such as {@code de} or {@code pt_BR}. A language we lack gets English. */
   public Words(String language) {
     String full = language.toLowerCase(Locale.ROOT).replace('-', '_');
-    String[] rows = table().split("\n");
+    String[] rows = Bundled.text(Words.class, "words.txt").split("\n");
     String[] english = rows[0].split("\\|");
     String[] chosen = english;
     for (String row : rows) {
@@ -38,13 +33,5 @@ public final class Words {
 
   public Map<String, String> all() {
     return Collections.unmodifiableMap(byEnglish);
-  }
-
-  private static String table() {
-    try (InputStream in = Objects.requireNonNull(Words.class.getResourceAsStream("words.txt"))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -6,6 +6,7 @@ import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.ClassNames;
 import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.Directive;
 import org.wordish.docs.markup.DirectiveCall;
@@ -54,7 +55,7 @@ enum BodyDirective implements Directive {
 
   private static List<Node> group(Tag tag, DirectiveCall call, Context context) {
     Element group = CommonOptions.apply(call, new Element(tag, call.position()));
-    group.appendAll(Attr.CLASSES, CommonOptions.classes(call.argument()));
+    group.appendAll(Attr.CLASSES, ClassNames.parse(call.argument()));
     context.parseInto(group, call.requiredContent());
     return List.of(group);
   }
@@ -84,7 +85,7 @@ enum BodyDirective implements Directive {
     for (String text : Line.join(call.requiredContent()).split("\n\n")) {
       if (!text.isEmpty()) {
         Element formula = new Element(Tag.MATH_BLOCK, call.position(), text);
-        formula.appendAll(Attr.CLASSES, CommonOptions.classes(call, "class"));
+        formula.appendAll(Attr.CLASSES, ClassNames.inOption(call, "class"));
         formulas.add(formulas.isEmpty() ? CommonOptions.name(call, "name", formula) : formula);
       }
     }

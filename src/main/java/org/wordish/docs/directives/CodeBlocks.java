@@ -12,6 +12,7 @@ import org.wordish.docs.doctree.Code;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Names;
 import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.ClassNames;
 import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.DirectiveCall;
 import org.wordish.docs.markup.Faults;
@@ -73,7 +74,7 @@ public final class CodeBlocks {
     if (call.has("emphasize-lines")) {
       block.set(Attr.EMPHASIZED_LINES, emphasized(call, lines.size(), context));
     }
-    block.appendAll(Attr.CLASSES, CommonOptions.classes(call, "class"));
+    block.appendAll(Attr.CLASSES, ClassNames.inOption(call, "class"));
     return CommonOptions.name(call, "name", withCaption(block, call, context));
   }
 

@@ -1,7 +1,6 @@
 package org.wordish.docs.directives;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Set;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
@@ -25,7 +24,7 @@ public final class CommonOptions {
 
   /** Gives an element the call's {@code :class:} and {@code :name:}. */
   public static Element apply(DirectiveCall call, Element element) {
-    return name(call, "name", element).appendAll(Attr.CLASSES, classes(call, "class"));
+    return name(call, "name", element).appendAll(Attr.CLASSES, ClassNames.inOption(call, "class"));
   }
 
   /** Makes an admonition foldable, for {@code :collapsible:} or sphinx-togglebutton's class. */
@@ -46,16 +45,6 @@ public final class CommonOptions {
   public static Element name(DirectiveCall call, String option, Element element) {
     String name = Names.normalize(call.option(option, ""));
     return name.isEmpty() ? element : element.append(Attr.NAMES, name);
-  }
-
-  /** The class names in an option; none if it is not given. */
-  public static List<String> classes(DirectiveCall call, String option) {
-    return ClassNames.inOption(call, option);
-  }
-
-  /** The words of a text, each as a class name. */
-  public static List<String> classes(String text) {
-    return ClassNames.parse(text);
   }
 
   /** A number with a CSS unit or with none, such as {@code 1.5em}. */

@@ -5,6 +5,7 @@ import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.ClassNames;
 import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.Directive;
 import org.wordish.docs.markup.DirectiveCall;
@@ -46,7 +47,7 @@ final class Figure implements Directive {
       figure.appendAll(Attr.NAMES, image.list(Attr.NAMES));
       image.unset(Attr.NAMES);
     }
-    figure.appendAll(Attr.CLASSES, CommonOptions.classes(call, "figclass"));
+    figure.appendAll(Attr.CLASSES, ClassNames.inOption(call, "figclass"));
     if (call.has("align")) {
       figure.set(Attr.ALIGN, CommonOptions.alignment(call));
     }

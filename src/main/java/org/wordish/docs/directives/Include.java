@@ -11,6 +11,7 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Names;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.ClassNames;
 import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.Directive;
 import org.wordish.docs.markup.DirectiveCall;
@@ -126,7 +127,7 @@ final class Include implements Directive {
       Excerpt excerpt, List<Line> lines, DirectiveCall call, Context context) {
     Element block =
         block("", lines, call, context).set(Attr.CODE, new Code("", Map.of(), lines, true));
-    block.set(Attr.CLASSES, List.copyOf(CommonOptions.classes(call, "class")));
+    block.set(Attr.CLASSES, List.copyOf(ClassNames.inOption(call, "class")));
     if (!call.has("number-lines") && !context.environment().sphinx()) {
       block.addText(excerpt.text().endsWith("\n") ? "\n" : "");
     }

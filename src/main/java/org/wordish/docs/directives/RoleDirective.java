@@ -7,6 +7,7 @@ import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Names;
 import org.wordish.docs.doctree.Node;
+import org.wordish.docs.markup.ClassNames;
 import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.Directive;
 import org.wordish.docs.markup.DirectiveCall;
@@ -89,7 +90,7 @@ enum RoleDirective implements Directive {
           ":language: is for a role based on code, and :format: for one on raw");
     }
     List<String> classes =
-        call.has("class") ? CommonOptions.classes(call, "class") : CommonOptions.classes(name);
+        call.has("class") ? ClassNames.inOption(call, "class") : ClassNames.parse(name);
     if (base instanceof StandardRole role) {
       String setting = call.option("language", call.option("format", role.setting()));
       roles.define(name, new StandardRole(kind, classes, setting));

@@ -1,12 +1,8 @@
 package org.wordish.docs.directives;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import java.util.Set;
 import org.wordish.docs.doctree.Names;
+import org.wordish.docs.source.Bundled;
 import org.wordish.docs.source.InputException;
 import org.wordish.docs.source.SourceFile;
 
@@ -46,10 +42,6 @@ final class StandardIncludes {
   }
 
   private static String resource(String name) {
-    try (InputStream in = StandardIncludes.class.getResourceAsStream("include/" + name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Bundled.text(StandardIncludes.class, "include/" + name);
   }
 }

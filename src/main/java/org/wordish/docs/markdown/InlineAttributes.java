@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
+import org.wordish.docs.doctree.Key;
 import org.wordish.docs.doctree.Names;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
@@ -15,6 +16,9 @@ import org.wordish.docs.source.Position;
 final class InlineAttributes {
   /** How many nodes back an opening bracket is looked for. */
   private static final int LONGEST_SPAN = 50;
+
+  /** On a span: whether it holds another. They nest two deep, so that the tree stays shallow. */
+  private static final Key<Boolean> HOLDS_SPAN = Key.internal("holds-span");
 
   private InlineAttributes() {}
 
@@ -48,8 +52,14 @@ final class InlineAttributes {
   /** Wraps what stands between the last opening bracket and the closing one at the end. */
   private static @Nullable Element span(Element into) {
     int count = into.childCount();
+    boolean nested = false;
     for (int i = count - 1; i >= Math.max(0, count - LONGEST_SPAN); i--) {
-      if (into.childAt(i) instanceof Text first && first.text().contains("[")) {
+      if (into.childAt(i) instanceof Element inner && inner.has(HOLDS_SPAN)) {
+        if (inner.get(HOLDS_SPAN, false)) {
+          return null;
+        }
+        nested = true;
+      } else if (into.childAt(i) instanceof Text first && first.text().contains("[")) {
         List<Node> nodes = into.removeChildrenFrom(i);
         int open = first.text().lastIndexOf('[');
         nodes.set(0, new Text(first.text().substring(open + 1), first.position()));
@@ -57,7 +67,7 @@ final class InlineAttributes {
         Element span = new Element(Tag.INLINE, first.position()).addAll(nodes);
         into.addText(first.text().substring(0, open));
         into.add(span.addText(end.substring(0, end.length() - 1)));
-        return span;
+        return span.set(HOLDS_SPAN, nested);
       }
     }
     return null;

@@ -54,7 +54,7 @@ record Inlines(MarkdownContext context, Origin origin) {
         run.append(node instanceof Text text ? text.getLiteral() : "\n");
       }
       if (context.page().linkify && !isInLink(from)) {
-        Links.addLinkified(run.toString(), position, into);
+        LinkConverter.addLinkified(run.toString(), position, into);
       } else if (!run.isEmpty()) {
         into.add(new org.wordish.docs.doctree.Text(run.toString(), position));
       }
@@ -81,7 +81,7 @@ record Inlines(MarkdownContext context, Origin origin) {
       if (link.getTitle() != null && context.environment().sphinx()) {
         reference.set(Attr.TITLE, link.getTitle());
       }
-      new Links(context).add(link.getDestination(), reference, into);
+      new LinkConverter(context).add(link.getDestination(), reference, into);
     } else if (node instanceof Image image) {
       into.add(image(image, position));
     } else if (node instanceof HtmlInline html) {

@@ -20,7 +20,8 @@ final class Orphans {
     for (Survey survey : surveys) {
       survey.included.forEach(file -> included.add(file.name()));
       for (Line line : survey.leftOut) {
-        String entry = suffixes.strip(Titled.ofMarked(line.text().strip()).target());
+        String written = line.text().strip().replace(".. include::", "").strip();
+        String entry = suffixes.strip(Titled.ofMarked(written).target());
         listedForOthers.add(Addresses.resolve(survey.document.name(), entry));
       }
     }

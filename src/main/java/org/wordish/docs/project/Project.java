@@ -37,12 +37,14 @@ public final class Project {
               return new Result(document, own);
             });
     List<Document> documents = new ArrayList<>();
+    Diagnostics messages = new Diagnostics();
     for (Result result : results) {
-      diagnostics.addAll(result.diagnostics());
+      messages.addAll(result.diagnostics());
       if (result.document() != null) {
         documents.add(result.document());
       }
     }
+    UnknownNames.report(messages.list(), diagnostics);
     String home = HomePage.name(config, documents);
     return new Structure(documents, home, config, new Diagnostics()).documents();
   }

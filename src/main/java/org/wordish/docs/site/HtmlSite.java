@@ -72,7 +72,8 @@ final class HtmlSite {
     String project = config.string("project", "");
     String version = config.string("version", "");
     files.add(
-        "objects.inv", (out, unused) -> Inventory.write(manual.inventory(), project, version, out));
+        "objects.inv",
+        (out, unused) -> ObjectsInv.write(manual.inventory(), project, version, out));
     files.text(".nojekyll", unused -> "");
     if (blocks.total() > 0) {
       files.text("badge.svg", unused -> Badge.svg(blocks));

@@ -19,7 +19,7 @@ final class PageValues {
   private final Map<String, Page> pages;
   private final ObjectNames objects;
   private final Set<String> grammars;
-  private final Navigation navigation;
+  private final Sidebar navigation;
   private final Map<String, Integer> readingIndex = new HashMap<>();
 
   PageValues(Manual manual, Map<String, Page> pages, ObjectNames objects, Set<String> grammars) {
@@ -27,7 +27,7 @@ final class PageValues {
     this.pages = pages;
     this.objects = objects;
     this.grammars = grammars;
-    this.navigation = new Navigation(manual.navigation());
+    this.navigation = new Sidebar(manual.navigation());
     for (int i = 0; i < manual.readingOrder().size(); i++) {
       readingIndex.putIfAbsent(manual.readingOrder().get(i), i);
     }
@@ -67,7 +67,7 @@ final class PageValues {
   private List<Map<String, String>> ancestors(Page page) {
     List<Map<String, String>> links = new ArrayList<>();
     for (NavItem item : navigation.ancestors(page.name)) {
-      String address = Navigation.address(item, page.name);
+      String address = Sidebar.address(item, page.name);
       links.add(Map.of("title", item.title(), "address", address == null ? "" : address));
     }
     return links;

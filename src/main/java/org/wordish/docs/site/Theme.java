@@ -41,7 +41,9 @@ record Theme(Map<String, Path> templates, Map<String, Path> staticFiles) {
       String others = jinja.size() == 1 ? "" : " and " + (jinja.size() - 1) + " more";
       String text = "passing over this Jinja template" + others;
       diagnostics.warning(
-          jinja.get(0) + ":1", text + "; templates here are FreeMarker's (.ftlh)", "html.jinja");
+          jinja.get(0).normalize() + ":1",
+          text + "; templates here are FreeMarker's (.ftlh)",
+          "html.jinja");
     }
     return theme;
   }

@@ -185,7 +185,7 @@ class SiteTest extends SiteFixture {
   @Test
   void theInventoryIsSphinxs() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Inventory.write(
+    ObjectsInv.write(
         List.of(
             new InventoryEntry("m.f", "py:function", 1, "api.html#m.f", "m.f"),
             new InventoryEntry("set up", "std:label", -1, "a.html#set-up", "Set\nup")),

@@ -1,12 +1,8 @@
 package org.wordish.docs.author.serve;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
-import java.util.Objects;
 import org.wordish.docs.html.Html;
+import org.wordish.docs.source.Bundled;
 
 /** What a preview adds to each page: the build's messages, and the script that reloads. */
 final class Overlay {
@@ -18,7 +14,7 @@ final class Overlay {
   private Overlay() {}
 
   /** A page that stands in where the site has none. */
-  static String notice(String title, String edition, List<String> messages) throws IOException {
+  static String notice(String title, String edition, List<String> messages) {
     Html page = new Html().raw("<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\">");
     page.raw("<link rel=\"icon\" href=\"data:,\"><title>").text(title).end("title");
     page.raw("<body style=\"margin: 3rem; font-family: system-ui, sans-serif\"><main><h1>");
@@ -26,7 +22,7 @@ final class Overlay {
     return addTo(page.toString(), edition, messages);
   }
 
-  static String addTo(String page, String edition, List<String> messages) throws IOException {
+  static String addTo(String page, String edition, List<String> messages) {
     int end = page.lastIndexOf("</body>") < 0 ? page.length() : page.lastIndexOf("</body>");
     Html html = new Html().raw(page.substring(0, end));
     html.raw("<aside id=\"_preview\"").attribute("data-edition", edition);
@@ -39,10 +35,7 @@ final class Overlay {
       }
       html.end("details");
     }
-    try (InputStream in =
-        Objects.requireNonNull(Overlay.class.getResourceAsStream("overlay.html"))) {
-      html.end("aside").raw(new String(in.readAllBytes(), UTF_8));
-    }
+    html.end("aside").raw(Bundled.text(Overlay.class, "overlay.html"));
     return html.raw(page.substring(end)).toString();
   }
 }

@@ -19,7 +19,7 @@ final class Badge implements Role {
       return List.of(badge.addText(call.text()));
     }
     Titled text = Titled.of(call.raw());
-    Destination to = new Destination(url ? "url" : "any", text.target());
+    LinkTarget to = new LinkTarget(url ? "url" : "any", text.target());
     return List.of(
         badge.addAll(to.link(text.explicit() ? text.title() : "", call.position(), context)));
   }

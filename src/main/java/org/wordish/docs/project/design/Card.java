@@ -6,6 +6,7 @@ import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.ClassNames;
 import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.Directive;
 import org.wordish.docs.markup.DirectiveCall;
@@ -25,7 +26,7 @@ final class Card implements Directive {
     Position position = call.position();
     Element card =
         CommonOptions.apply(call, new Element(Tag.CONTAINER, position)).addClass("sd-card");
-    card.appendAll(Attr.CLASSES, CommonOptions.classes(call, "class-card"));
+    card.appendAll(Attr.CLASSES, ClassNames.inOption(call, "class-card"));
     if (call.name().equals("grid-item-card")) {
       Grid.asCell(card, call);
     }
@@ -50,7 +51,7 @@ final class Card implements Directive {
     }
     addImage(card, "img-bottom", call);
     if (call.has("link")) {
-      Destination to = new Destination(call.option("link-type", "url"), call.required("link"));
+      LinkTarget to = new LinkTarget(call.option("link-type", "url"), call.required("link"));
       List<Node> link = to.link(call.option("link-alt", title), position, context);
       card.add(new Element(Tag.PARAGRAPH, position).addClass("sd-card-link").addAll(link));
     }

@@ -7,6 +7,7 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Names;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.ClassNames;
 import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.Directive;
 import org.wordish.docs.markup.DirectiveCall;
@@ -25,7 +26,7 @@ final class Grid implements Directive {
     switch (call.name()) {
       case "div" -> {
         if (!call.argument().isEmpty()) {
-          box.appendAll(Attr.CLASSES, CommonOptions.classes(call.argument()));
+          box.appendAll(Attr.CLASSES, ClassNames.parse(call.argument()));
         }
       }
       case "grid-item" -> asCell(box, call);

@@ -6,6 +6,7 @@ import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Node;
 import org.wordish.docs.doctree.Tag;
+import org.wordish.docs.markup.ClassNames;
 import org.wordish.docs.markup.Context;
 import org.wordish.docs.markup.Directive;
 import org.wordish.docs.markup.DirectiveCall;
@@ -28,7 +29,7 @@ final class Equation implements Directive {
   public List<Node> run(DirectiveCall call, Context context) {
     String tex = (call.argument() + "\n\n" + Line.join(call.content())).strip();
     Element math = new Element(Tag.MATH_BLOCK, call.position(), tex);
-    math.appendAll(Attr.CLASSES, CommonOptions.classes(call, "class"));
+    math.appendAll(Attr.CLASSES, ClassNames.inOption(call, "class"));
     String label = call.option("label", call.option("name", ""));
     if (label.isEmpty() && !context.environment().config().flag("math_number_all", false)) {
       return List.of(math);

@@ -17,7 +17,7 @@ import org.wordish.docs.project.NavItem;
  * The sidebar. A small site has its whole tree on each page. A large one has only the way to the
  * page, and of a long list only the part around it, so that a page's size has a bound.
  */
-final class Navigation {
+final class Sidebar {
   private static final int SMALL_SITE = 120;
   private static final int LONGEST_LIST = 50;
   private static final int DEEPEST = 6;
@@ -29,7 +29,7 @@ final class Navigation {
   private final Map<String, Place> places = new HashMap<>();
   private final boolean small;
 
-  Navigation(List<NavItem> top) {
+  Sidebar(List<NavItem> top) {
     this.top = top;
     Deque<Place> waiting = new ArrayDeque<>();
     enqueue(top, null, waiting);

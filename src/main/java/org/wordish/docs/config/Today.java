@@ -10,13 +10,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Today's date, which SOURCE_DATE_EPOCH fixes. The time of day is not offered. */
-final class Dates {
+final class Today {
   static final String EPOCH_VARIABLE = "SOURCE_DATE_EPOCH";
 
   private final @Nullable String epoch;
 
   /** Takes the value of the environment variable, if it is set. */
-  Dates(@Nullable String epoch) {
+  Today(@Nullable String epoch) {
     this.epoch = epoch == null || epoch.isEmpty() ? null : epoch;
   }
 

@@ -10,7 +10,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.wordish.docs.project.NavItem;
 
-class NavigationTest {
+class SidebarTest {
   @Test
   void aSmallSiteShowsItsWholeTreeWithTheWayToThePageOpen() {
     List<NavItem> top = List.of(item("a", List.of(item("a/1"))), item("b", List.of(item("b/1"))));
@@ -59,7 +59,7 @@ class NavigationTest {
   }
 
   private static Document sidebar(List<NavItem> top, String page) {
-    return Jsoup.parse(new Navigation(top).html(page));
+    return Jsoup.parse(new Sidebar(top).html(page));
   }
 
   private static List<NavItem> pages(String prefix, int count) {

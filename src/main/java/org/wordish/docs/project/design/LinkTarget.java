@@ -18,7 +18,7 @@ import org.wordish.docs.source.Position;
  *
  * @param type {@code url}, {@code myst}, or the role that finds the target
  */
-record Destination(String type, String target) {
+record LinkTarget(String type, String target) {
   /** With an empty text, the link shows the target's title. */
   List<Node> link(String text, Position position, Context context) {
     if (type.equals("url")) {

@@ -13,7 +13,7 @@ import org.wordish.docs.markup.RoleCall;
 import org.wordish.docs.source.Position;
 
 /** Makes the links of a Markdown document. */
-record Links(MarkdownContext context) {
+record LinkConverter(MarkdownContext context) {
   /**
    * Adds a link.
    *

@@ -11,8 +11,8 @@ import org.wordish.docs.doctree.Names;
 import org.wordish.docs.project.InventoryEntry;
 
 /** Writes objects.inv, version 2, by which Sphinx projects link to this one. */
-final class Inventory {
-  private Inventory() {}
+final class ObjectsInv {
+  private ObjectsInv() {}
 
   static void write(List<InventoryEntry> entries, String project, String version, OutputStream out)
       throws IOException {
