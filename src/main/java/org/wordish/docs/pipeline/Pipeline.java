@@ -68,6 +68,7 @@ public final class Pipeline {
     SourceFolder folder = folder(source);
     List<Document> documents = Project.read(source, folder.config, diagnostics, progress);
     if (documents.isEmpty()) {
+      messages();
       throw new InputException(source, "it holds no .rst or .md file that can be read");
     }
     Manual manual = Project.resolve(source, folder.config, documents, diagnostics);
