@@ -1,6 +1,5 @@
 package org.wordish.docs.rst;
 
-
 /** The lines of a table do not fit together. */
 final class MalformedTable extends Exception {
   private static final long serialVersionUID = 1;
