@@ -3,6 +3,8 @@ package org.wordish.docs.author;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Code;
 import org.wordish.docs.doctree.Tag;
@@ -58,10 +60,12 @@ record Edit(Result result, int start, int end, List<String> lines) {
       throw new Refusal("it stands in a literal block that is not indented");
     }
     List<String> lines = new ArrayList<>();
+    Set<String> oldTexts =
+        command.output().stream().map(Line::verbatim).collect(Collectors.toSet());
     int old = 0;
     for (String line : NewOutput.of(result, prompts)) {
       // A line that stays keeps its bytes.
-      int same = old;
+      int same = oldTexts.contains(line) ? old : command.output().size();
       while (same < command.output().size()
           && !command.output().get(same).verbatim().equals(line)) {
         same++;

@@ -3,6 +3,7 @@ package org.wordish.docs.project;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.wordish.docs.config.Config;
 
@@ -55,6 +56,8 @@ public final class Suffixes {
   boolean isMarkdown(String path) {
     Boolean markdown = markdownBySuffix.get(of(path));
     int dot = path.lastIndexOf('.');
-    return markdown != null ? markdown : dot >= 0 && MARKDOWN.contains(path.substring(dot));
+    return markdown != null
+        ? markdown
+        : dot >= 0 && MARKDOWN.contains(path.substring(dot).toLowerCase(Locale.ROOT));
   }
 }

@@ -21,7 +21,10 @@ _wopen() {
     cd -P -- "$4" 2>&252 || exit
   else
     cd -P -- "${TMPDIR:-/tmp}" || cd -P /tmp || exit
-    mkdir -m 700 "wordish-${1::12}" "wordish-${1::12}/$3" 2>&252 || exit
+    mkdir -m 700 "wordish-${1::12}" "wordish-${1::12}/$3" || {
+      echo "cannot make a scratch folder in $PWD; TMPDIR names another place" >&252
+      exit
+    }
     _wscratch=$PWD/wordish-${1::12}
     cd "$_wscratch/$3" || exit
     export HOME=$PWD

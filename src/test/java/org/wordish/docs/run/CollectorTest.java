@@ -182,4 +182,11 @@ class CollectorTest {
     assertStatuses("untested", report);
     assertHolds("where the language belongs", report.errors());
   }
+
+  @Test
+  void aNamedFileIsMarkdownWhateverTheCaseOfItsSuffix() {
+    assertStatuses(
+        "passed",
+        Wordish.create().check(Pages.write(folder, "README.MD", "```sh\n~$ true\n```\n")));
+  }
 }
