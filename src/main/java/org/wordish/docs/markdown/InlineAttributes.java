@@ -34,7 +34,15 @@ final class InlineAttributes {
       return;
     }
     Map<String, String> options = FenceInfo.options(written.replace('\n', ' '));
-    options.forEach((name, value) -> set(name, value, target));
+    // A pending reference is replaced later, and what it had would go with it.
+    Element holder = target.tag() == Tag.PENDING_XREF ? wrapLast(into) : target;
+    options.forEach((name, value) -> set(name, value, holder));
+  }
+
+  private static Element wrapLast(Element into) {
+    Element wrapper = new Element(Tag.INLINE, into.position());
+    into.add(wrapper.addAll(into.removeChildrenFrom(into.childCount() - 1)));
+    return wrapper;
   }
 
   private static void set(String name, String value, Element target) {

@@ -169,6 +169,13 @@ class MainTest {
   }
 
   @Test
+  void aBuildSaysWhyItsOnlySourceCannotBeRead() throws IOException {
+    Files.write(folder.resolve("index.rst"), new byte[] {'a', (byte) 0xe9, '\n'});
+    assertEquals(2, run("build @"));
+    assertHolds("index.rst:1: ERROR: this line is not UTF-8", said.toString(UTF_8));
+  }
+
+  @Test
   void muchOutputFitsASmallHeap() {
     Pages.write(
         folder,

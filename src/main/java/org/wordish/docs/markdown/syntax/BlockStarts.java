@@ -37,7 +37,7 @@ record BlockStarts(Set<String> extensions) implements BlockParserFactory {
   @Override
   public @Nullable BlockStart tryStart(ParserState state, MatchedBlockParser matched) {
     char first = state.getLine().getContent().charAt(state.getNextNonSpaceIndex());
-    if (state.getIndent() >= CODE_INDENT || ":%+({$<".indexOf(first) < 0) {
+    if (state.getIndent() >= CODE_INDENT || ":%+({$<\\".indexOf(first) < 0) {
       return BlockStart.none();
     }
     String line = rest(state);
@@ -69,6 +69,10 @@ record BlockStarts(Set<String> extensions) implements BlockParserFactory {
               : null;
       case '$' ->
           extensions.contains("dollarmath") && DisplayMath.starts(line) ? new DisplayMath() : null;
+      case '\\' ->
+          extensions.contains("amsmath") && TexEnvironment.starts(line)
+              ? new TexEnvironment(line)
+              : null;
       default -> HtmlLines.starts(line, inParagraph) ? new HtmlLines(line) : null;
     };
   }
