@@ -27,6 +27,8 @@ public final class Shell implements AutoCloseable {
   private static final double SECONDS_TO_ANSWER = 600;
   private static final double SECONDS_TO_EXIT = 5;
   private static final double SECONDS_A_SIGNAL = 0.7;
+  private static final int INTERRUPTED = 130;
+  private static final int ROUNDS_TO_SETTLE = 5;
   private static final List<String> SIGNALS = List.of("INT", "TERM", "KILL", "KILL");
 
   private final ShellSetup setup;
@@ -99,7 +101,7 @@ public final class Shell implements AutoCloseable {
   public Answer ask(String question) {
     Reply reply = null;
     if (ensureAlive()) {
-      supervisor.call("_wask", question, "");
+      pose(question);
       reply = await(Marker.ANSWER, SECONDS_TO_ANSWER, Shell::never);
     }
     if (reply == null || reply.marker().isLast()) {
@@ -141,6 +143,8 @@ public final class Shell implements AutoCloseable {
     if (reply == null) {
       ending = cancelled.getAsBoolean() ? Ending.CANCELLED : Ending.TIMED_OUT;
       reply = interrupt();
+    } else if (alive && reply.marker().status() == INTERRUPTED) {
+      settle();
     }
     long millis = (System.nanoTime() - start) / 1_000_000;
     boolean startedJob = !lastJob.equals(jobBefore);
@@ -177,12 +181,38 @@ public final class Shell implements AutoCloseable {
       Reply reply = await(Marker.PROMPT, SECONDS_A_SIGNAL, Shell::never);
       if (reply != null) {
         if (alive) {
-          // A late signal gives one prompt more, which must not pass for the next command's.
-          ask(":");
+          settle();
         }
         return reply;
       }
     }
+    return kill();
+  }
+
+  /** If a signal has ended the hook, bash itself reads on, and the line end runs the hook again. */
+  private void pose(String question) {
+    supervisor.call("_wask", "\n" + question, "");
+  }
+
+  /**
+   * A late signal gives one prompt more, which must not pass for the next command's, or swallows a
+   * question. The number tells the last answer from earlier ones.
+   */
+  private void settle() {
+    for (int round = 1; round <= ROUNDS_TO_SETTLE; round++) {
+      pose("\\builtin echo " + round);
+      for (Reply reply = await(Marker.ANSWER, round, Shell::never);
+          reply != null;
+          reply = await(Marker.ANSWER, round, Shell::never)) {
+        if (!alive || reply.marker().fields().endsWith(" " + round)) {
+          return;
+        }
+      }
+    }
+    kill();
+  }
+
+  private @Nullable Reply kill() {
     supervisor.call("_wkill", processId);
     Reply reply = await(Marker.END, SECONDS_TO_EXIT, Shell::never);
     lost = reply == null;

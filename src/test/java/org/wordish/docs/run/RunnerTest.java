@@ -86,6 +86,7 @@ class RunnerTest {
         "while :; do :; done",
         "x=$(sleep 60)",
         "x=$(sleep 60 &)",
+        "while :; do env true; done",
         "sh -c 'trap \"\" INT TERM; exec sleep 60'",
         "wait"
       })
@@ -283,5 +284,19 @@ class RunnerTest {
   void aShiftInASubscriptIsNoHereDocument() {
     assertStatuses(
         "passed passed", check(block("~$ a=([1<<1]=x); a[1 << 2]=y\n~$ echo ${!a[@]}\n2 4")));
+  }
+
+  @Test
+  void aSignalToTheIdleShellShiftsNoResult() {
+    String session =
+        """
+      ~$ (until test -e go; do sleep 0.01; done; for i in 1 2 3; do sleep 0.03; kill -INT $$; done; touch sent) &
+      ~$ touch go; test -e sent  # retry: 30
+      ~$ if :; then echo a; fi
+      a
+      ~$ echo b
+      b
+      """;
+    assertStatuses("passed passed passed passed", check(block(session)));
   }
 }
