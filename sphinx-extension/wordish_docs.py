@@ -3,6 +3,8 @@
 While Sphinx reads a page, the nodes that matter are noted as XML, each in a slot. When all is read,
 ``wordish-docs sphinx`` runs the articles and fills the slots. While Sphinx writes, each node is
 replaced by what its slot holds. Results are never stored, so every build runs the articles.
+
+It is one file, however long, so that a project can copy it beside its conf.py.
 """
 
 from __future__ import annotations

@@ -56,6 +56,11 @@ final class Job {
         throw new InputException(
             RunFlags.REPORT.name(), "give FORMAT:FILE, such as json:results.json");
       }
+      if (report.endsWith(".rst") || report.endsWith(".md") || report.endsWith(".py")) {
+        throw new InputException(
+            RunFlags.REPORT.name(),
+            report.substring(colon + 1) + " is named like a source, and is not overwritten");
+      }
       files.add(
           new FileReport(
               Arguments.choice(RunFlags.REPORT, report.substring(0, colon), Format.values()),

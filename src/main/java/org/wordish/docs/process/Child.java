@@ -56,6 +56,12 @@ public final class Child {
     }
   }
 
+  /** Its process id, or 0 once it has ended. */
+  public long id() {
+    Process running = process;
+    return running == null ? 0 : running.pid();
+  }
+
   /** Writes to its standard input. A program that has ended is noticed by its readers, not here. */
   public void send(byte[] bytes) {
     try {

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.shell.Shell;
+import org.wordish.docs.shell.Shells;
 import org.wordish.docs.source.Diagnostics;
 import org.wordish.docs.source.InputException;
 import org.wordish.docs.source.Parallel;
@@ -39,22 +40,27 @@ public final class Runner {
       total += article.steps().size();
     }
     int jobs = options.workdir() == null ? options.jobs() : 1;
-    List<ArticleResult> results =
-        Parallel.map(
-            articles, jobs, article -> run(article, Objects.requireNonNull(messages.get(article))));
+    List<ArticleResult> results;
+    try (Shells shells = new Shells()) {
+      results =
+          Parallel.map(
+              articles,
+              jobs,
+              article -> run(article, shells, Objects.requireNonNull(messages.get(article))));
+    }
     for (Article article : articles) {
       diagnostics.addAll(Objects.requireNonNull(messages.get(article)));
     }
     return results;
   }
 
-  private ArticleResult run(Article article, Diagnostics diagnostics) {
+  private ArticleResult run(Article article, Shells shells, Diagnostics diagnostics) {
     String reason = article.faulty() ? "the article has an error" : whyStopped();
     if (reason != null || isAllIgnored(article)) {
       return ArticleResult.untested(article, String.valueOf(reason));
     }
     try (Shell shell =
-        Shell.start(article.settings().shellSetup(options.workdir()), options.interrupted())) {
+        shells.start(article.settings().shellSetup(options.workdir()), options.interrupted())) {
       return new ArticleRun(article, shell, this, diagnostics).run();
     } catch (InputException noShell) {
       if (!options.interrupted().getAsBoolean()) {

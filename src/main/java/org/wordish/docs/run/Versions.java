@@ -5,6 +5,7 @@ import java.util.List;
 import org.wordish.docs.markup.Faults;
 import org.wordish.docs.shell.Execution;
 import org.wordish.docs.shell.Shell;
+import org.wordish.docs.shell.Shells;
 import org.wordish.docs.source.Diagnostics;
 import org.wordish.docs.source.InputException;
 import org.wordish.docs.transcript.Screen;
@@ -22,7 +23,8 @@ public final class Versions {
     List<String> commands = new ArrayList<>(List.of(SYSTEM, BASH));
     commands.addAll(settings.versions());
     List<String> lines = new ArrayList<>();
-    try (Shell shell = Shell.start(settings.shellSetup(options.workdir()), options.interrupted())) {
+    try (Shells shells = new Shells();
+        Shell shell = shells.start(settings.shellSetup(options.workdir()), options.interrupted())) {
       for (String command : commands) {
         Execution execution = shell.run(command, false, settings.timeout(), options.interrupted());
         String line = Screen.of(execution.output().both()).lines().findFirst().orElse("").strip();

@@ -50,7 +50,15 @@ final class MarkedStream implements Consumer<InputStream> {
     int at = 0;
     while (at < count) {
       if (matched == prefix.length) {
-        readField(buffer[at++]);
+        int from = at;
+        while (at < count && buffer[at] != 0) {
+          at++;
+        }
+        fields.write(buffer, from, at - from);
+        if (at < count || fields.size() >= MAX_FIELDS) {
+          at++;
+          endMarker();
+        }
       } else if (buffer[at] == prefix[matched]) {
         matched++;
         at++;
@@ -67,11 +75,7 @@ final class MarkedStream implements Consumer<InputStream> {
     }
   }
 
-  private void readField(byte b) {
-    if (b != 0 && fields.size() < MAX_FIELDS) {
-      fields.write(b);
-      return;
-    }
+  private void endMarker() {
     String text = fields.toString(UTF_8) + "  ";
     char kind = text.charAt(0);
     String rest = text.substring(2, Math.max(2, text.length() - 2));

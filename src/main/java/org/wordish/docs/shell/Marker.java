@@ -19,6 +19,9 @@ record Marker(char kind, String fields, Recording before) {
   /** The article's bash has ended. Field: its status. */
   static final char END = 'e';
 
+  /** The article's processes were ended. Field: 0 if none is left. */
+  static final char TIDY = 't';
+
   /** The stream has ended, so the outer bash is gone too. */
   static final char CLOSED = 'c';
 
@@ -28,14 +31,22 @@ record Marker(char kind, String fields, Recording before) {
 
   /** The last of {@code count} fields may hold spaces. */
   String field(int index, int count) {
-    String[] all = fields.split(" ", count);
-    return index < all.length ? all[index] : "";
+    int start = 0;
+    for (int i = 0; i < index; i++) {
+      start = fields.indexOf(' ', start) + 1;
+      if (start == 0) {
+        return "";
+      }
+    }
+    int end = index == count - 1 ? -1 : fields.indexOf(' ', start);
+    return fields.substring(start, end < 0 ? fields.length() : end);
   }
 
   int status() {
-    String status = field(0, 2);
-    boolean number =
-        !status.isEmpty() && status.length() < 4 && status.chars().allMatch(Character::isDigit);
-    return number ? Integer.parseInt(status) : -1;
+    try {
+      return Integer.parseInt(field(0, 2));
+    } catch (NumberFormatException none) {
+      return -1;
+    }
   }
 }

@@ -16,10 +16,10 @@ final class Noise {
    */
   static String drop(String text, String token, boolean hasJobs, boolean startedJob) {
     String rest = withoutComplaint(text);
-    if (rest.contains(token + " >&252")) {
+    if (rest.contains(token + "p $?")) {
       // With "set -v" bash repeats what it reads: our hook, and the group around the command.
       rest =
-          rest.replaceAll("\\{ _wordish=.*" + token + ".*\n", "")
+          rest.replaceAll("\\{ \\\\builtin printf .*" + token + ".*\n", "")
               .replaceAll("(?m)^\\{ (.*) ; } </dev/null.*$", "$1")
               .replaceFirst("(?s)^\\{ (.*?)\n} </dev/null[^\n]*", "$1");
     }

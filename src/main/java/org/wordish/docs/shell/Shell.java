@@ -1,5 +1,6 @@
 package org.wordish.docs.shell;
 
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,28 +33,29 @@ public final class Shell implements AutoCloseable {
   private static final List<String> SIGNALS = List.of("INT", "TERM", "KILL", "KILL");
 
   private final ShellSetup setup;
+  private final Shells shells;
   private final Supervisor supervisor;
   private final Set<String> jobs = new LinkedHashSet<>();
   private String firstFolder = ".";
-  private String folder = ".";
+  private Shortcut shortcut = Shortcut.NONE;
+  private String folder;
   private String processId = "";
   private String lastJob = "0";
   private boolean alive;
   private boolean lost;
   private boolean printedItsFolder;
 
-  private Shell(ShellSetup setup) {
+  private Shell(ShellSetup setup, Shells shells) {
     this.setup = setup;
-    this.supervisor = new Supervisor(setup);
+    this.shells = shells;
+    this.supervisor = shells.take(setup);
+    Path workdir = setup.workdir();
+    folder = workdir == null ? "" : workdir.toAbsolutePath().toString();
+    supervisor.open(setup);
   }
 
-  /**
-   * Starts the shell.
-   *
-   * @throws InputException if the command gives no bash
-   */
-  public static Shell start(ShellSetup setup, BooleanSupplier cancelled) {
-    Shell shell = new Shell(setup);
+  static Shell start(ShellSetup setup, Shells shells, BooleanSupplier cancelled) {
+    Shell shell = new Shell(setup, shells);
     Reply reply =
         shell.startBash(() -> cancelled.getAsBoolean() || shell.supervisor.mixesStreams());
     if (!shell.alive) {
@@ -75,7 +77,10 @@ public final class Shell implements AutoCloseable {
   private @Nullable Reply startBash(BooleanSupplier cancelled) {
     supervisor.call("_wstart", folder, Typing.setup(supervisor.token, setup.mergesStreams()));
     lastJob = "0";
-    return await(Marker.PROMPT, setup.secondsToStart(), cancelled);
+    Reply reply = await(Marker.PROMPT, setup.secondsToStart(), cancelled);
+    shortcut.close();
+    shortcut = alive && setup.isLocal() ? supervisor.shortcutTo(processId) : Shortcut.NONE;
+    return reply;
   }
 
   /** For a command that nothing may cancel. */
@@ -132,12 +137,13 @@ public final class Shell implements AutoCloseable {
     }
     String jobBefore = lastJob;
     long start = System.nanoTime();
-    supervisor.call(
-        "_wask",
-        "",
+    String typed =
         plain != null
             ? Typing.oneLine(plain, apart)
-            : parses ? Typing.group(text, apart) : Typing.faulty(text, apart));
+            : parses ? Typing.group(text, apart) : Typing.faulty(text, apart);
+    if (!shortcut.send("\0" + typed)) {
+      supervisor.call("_wask", "", typed);
+    }
     Reply reply = await(Marker.PROMPT, seconds, cancelled);
     Ending ending = alive ? Ending.FINISHED : Ending.SHELL_ENDED;
     if (reply == null) {
@@ -191,7 +197,7 @@ public final class Shell implements AutoCloseable {
 
   /** If a signal has ended the hook, bash itself reads on, and the line end runs the hook again. */
   private void pose(String question) {
-    supervisor.call("_wask", "\n" + question, "");
+    supervisor.call("_wask", "\n" + Typing.question(question, supervisor.token), "");
   }
 
   /**
@@ -289,13 +295,16 @@ public final class Shell implements AutoCloseable {
   /** Ends the shell's input first, so that it runs its EXIT trap. */
   @Override
   public void close() {
+    shortcut.close();
+    boolean reusable = false;
     try {
       if (alive) {
         supervisor.call("_whangup");
         await(Marker.END, SECONDS_TO_EXIT, Shell::never);
       }
+      reusable = setup.isLocal() && !alive && !lost && supervisor.tidy();
     } finally {
-      supervisor.close();
+      shells.giveBack(supervisor, reusable);
     }
   }
 }

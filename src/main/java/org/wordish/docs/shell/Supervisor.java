@@ -31,14 +31,11 @@ final class Supervisor implements AutoCloseable {
   private final Child child;
   private @Nullable Marker halfCome;
 
+  /** The article's, if it was made here and not by the outer bash. */
+  private @Nullable Path scratch;
+
   Supervisor(ShellSetup setup) {
-    ThreadLocalRandom random = ThreadLocalRandom.current();
-    // The generator is seeded from the clock alone, which two JVMs could share.
-    long own = ProcessHandle.current().pid() * 0x9E3779B97F4A7C15L;
-    token =
-        HexFormat.of().toHexDigits(random.nextLong() ^ own)
-            + HexFormat.of().toHexDigits(random.nextInt());
-    long number = (1L << 48) + ((random.nextLong() ^ own) >>> 16);
+    token = randomName();
     stdout = new MarkedStream(token);
     stderr = new MarkedStream(token);
     try {
@@ -46,51 +43,70 @@ final class Supervisor implements AutoCloseable {
     } catch (IOException e) {
       throw InputException.of("--shell", "cannot start " + setup.command(), e);
     }
-    StringBuilder start = new StringBuilder(SCRIPT);
-    Path workdir = setup.workdir();
-    start.append(
-        line(
-            "_wopen",
-            token,
-            "" + number,
-            nameOf(setup.home()),
-            workdir == null ? "" : workdir.toAbsolutePath().toString()));
-    start.append(
-        line("export", "WORDISH_SOURCE_DIR=" + setup.sourceFolder().toAbsolutePath().normalize()));
-    for (Map.Entry<String, String> variable : setup.environment().entrySet()) {
-      start.append(
-          "export " + variable.getKey() + "=" + Quoting.withVariables(variable.getValue()) + "\n");
-    }
-    child.send(start.toString().getBytes(UTF_8));
+    child.send((SCRIPT + "_wserve " + token + "\n").getBytes(UTF_8));
   }
 
-  /** The scratch folder is named as the page shows it, so that {@code basename $PWD} agrees. */
-  private static String nameOf(String home) {
-    String name = home.substring(home.lastIndexOf('/') + 1);
-    return name.isEmpty() || name.startsWith(".") ? "user" : name;
+  /** Prepares an article's environment and its folder. */
+  void open(ShellSetup setup) {
+    StringBuilder exports = new StringBuilder("export WORDISH_SOURCE_DIR=");
+    exports.append(Quoting.word(setup.sourceFolder().toAbsolutePath().normalize().toString()));
+    for (Map.Entry<String, String> variable : setup.environment().entrySet()) {
+      exports.append(
+          "; export " + variable.getKey() + "=" + Quoting.withVariables(variable.getValue()));
+    }
+    String tag = randomName();
+    call("_wopen", tag, "" + ((1L << 48) + (random() >>> 16)), exports.toString());
+    scratch = null;
+    if (setup.workdir() == null) {
+      String name = "wordish-" + tag.substring(0, 12);
+      String home = Scratch.homeName(setup.home());
+      scratch = setup.isLocal() ? Scratch.make(name, home) : null;
+      call("_wmake", name, home, scratch == null ? "" : String.valueOf(scratch.getParent()));
+    }
+  }
+
+  private static String randomName() {
+    return HexFormat.of().toHexDigits(random()) + HexFormat.of().toHexDigits((int) random());
+  }
+
+  /** The generator is seeded from the clock alone, which two JVMs could share. */
+  private static long random() {
+    return ThreadLocalRandom.current().nextLong()
+        ^ (ProcessHandle.current().pid() * 0x9E3779B97F4A7C15L);
   }
 
   void call(String function, String... arguments) {
-    child.send(line(function, arguments).getBytes(UTF_8));
-  }
-
-  private static String line(String function, String... arguments) {
     StringBuilder line = new StringBuilder(function);
     for (String argument : arguments) {
       line.append(' ').append(Quoting.word(argument));
     }
-    return line.append('\n').toString();
+    child.send(line.append('\0').toString().getBytes(UTF_8));
+  }
+
+  /** Opens the {@link Shortcut} to the article's bash, which has this id, if that can be done. */
+  Shortcut shortcutTo(String processId) {
+    return new Shortcut(child.id(), processId);
+  }
+
+  /** Ends the article's processes and removes its folder. If this fails, closing does the rest. */
+  boolean tidy() {
+    call("_wtidy");
+    Reply reply = poll(TIME_TO_TIDY.toMillis());
+    boolean swept =
+        reply != null && reply.marker().kind() == Marker.TIDY && reply.marker().status() == 0;
+    return swept && scratch != null && Scratch.remove(scratch);
   }
 
   /** The next marker, once it has come on both streams; null if it has not within that time. */
   @Nullable Reply poll(long millis) {
     try {
-      Marker out = halfCome != null ? halfCome : stdout.markers.poll(millis, TimeUnit.MILLISECONDS);
-      halfCome = out;
-      Marker err =
-          out == null
+      // Standard error's half is printed last. Waiting for that one saves waking twice.
+      Marker err = halfCome != null ? halfCome : stderr.markers.poll(millis, TimeUnit.MILLISECONDS);
+      halfCome = err;
+      Marker out =
+          err == null
               ? null
-              : stderr.markers.poll(Math.max(millis, MILLIS_FOR_A_TWIN), TimeUnit.MILLISECONDS);
+              : stdout.markers.poll(Math.max(millis, MILLIS_FOR_A_TWIN), TimeUnit.MILLISECONDS);
       if (out == null || err == null) {
         return null;
       }
@@ -118,11 +134,12 @@ final class Supervisor implements AutoCloseable {
 
   /** Whether the half of a marker that belongs on standard error came on standard output. */
   boolean mixesStreams() {
-    Marker next = stdout.markers.peek();
-    return halfCome != null
-        && next != null
-        && next.kind() == Marker.PROMPT
-        && next.fields().isEmpty();
+    for (Marker marker : stdout.markers) {
+      if (marker.kind() == Marker.PROMPT && marker.fields().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void listen(@Nullable Consumer<byte[]> listener) {
@@ -130,15 +147,23 @@ final class Supervisor implements AutoCloseable {
     stderr.listen(listener);
   }
 
-  /** Waits until every process of the article is gone, and the scratch folder too. */
+  /** Ends the outer bash, which first tidies up after an article that is still open. */
   @Override
   public void close() {
-    child.finish(TIME_TO_TIDY);
+    finish(TIME_TO_TIDY);
   }
 
   /** Closes a line on which no bash has answered. */
   void abandon() {
-    child.finish(Duration.ofSeconds(1));
+    finish(Duration.ofSeconds(1));
+  }
+
+  /** An outer bash that never started, or was killed, has not removed the folder. */
+  private void finish(Duration patience) {
+    child.finish(patience);
+    if (scratch != null) {
+      Scratch.remove(scratch);
+    }
   }
 
   /** Without comments and indentation, since bash reads a pipe one byte at a time. */

@@ -4,31 +4,48 @@ package org.wordish.docs.shell;
 final class Typing {
   /**
    * Runs before each prompt, where bash keeps {@code $?} for us. It prints the marker, and then
-   * answers questions in subshells until it reads an empty one. An article may have redefined
-   * anything, so this calls only builtins. Under {@code set -u}, bash 4.4 refuses even <code>
-   * ${!:-0}</code>.
+   * evaluates questions until an empty message comes. Bash parses it each time, so it is short. An
+   * article may have redefined anything, so it calls only builtins.
    */
   private static final String HOOK =
       """
-      { _wordish="$? $-"; \\builtin set +u; \
-      \\builtin printf '\\036%s%s\\0' TOKEN "p ${_wordish% *} ${!:-0} $$ $PWD" >&251; \
-      [[ $_wordish != *u* ]] || \\builtin set -u; \
-      \\builtin printf '\\036%sp\\0' TOKEN >&252; \
-      while IFS= TMOUT= \\builtin read -r -d '' _wordish && [[ $_wordish ]]; do \
-      _wordish=$(\\builtin eval "$_wordish" </dev/null 2>&1) && _wordish="0 $_wordish" || _wordish="$? $_wordish"; \
-      _wordish=${_wordish::900}; \
-      \\builtin printf '\\036%s%s\\0' TOKEN "a ${_wordish//$'\\n'/ }" >&251; \
-      \\builtin printf '\\036%sa\\0' TOKEN >&252; \
-      done; \\builtin unset _wordish; PS0= PS1= PS2=; \
-      \\builtin export -n PROMPT_COMMAND; } >/dev/null 2>&1""";
+      { \\builtin printf '\\036%s\\0' "TOKENp $? JOB $$ ${PWD-}" >&251; \
+      \\builtin printf '\\036TOKENp\\0' >&252; \
+      while IFS= TMOUT= \\builtin read -rd '' _wordish && [[ $_wordish ]]; \
+      do \\builtin eval "$_wordish"; done; PS0= PS1= PS2=; \
+      \\builtin export -n _wordish PROMPT_COMMAND; } >/dev/null 2>&1""";
+
+  /** Answers in a subshell, with the status and the start of the output on one line. */
+  private static final String ANSWERING =
+      """
+      ) && _wordish="0 $_wordish" || _wordish="$? $_wordish"; _wordish=${_wordish::900}; \
+      \\builtin printf '\\036%s\\0' "TOKENa ${_wordish//$'\\n'/ }" >&251; \
+      \\builtin printf '\\036TOKENa\\0' >&252""";
+
+  /** Sets JOB's text. Under {@code set -u}, an older bash refuses even <code>${!:-0}</code>. */
+  private static final String LAST_JOB =
+      """
+      _wordish='${!:-0}'; ((BASH_VERSINFO * 100 + BASH_VERSINFO[1] >= 502)) || \
+      _wordish='$(\\builtin set +u; \\builtin echo ${!:-0})'; \
+      """;
 
   private Typing() {}
 
   /** One line, since bash reads ahead of the hook otherwise. */
   static String setup(String token, boolean mergesStreams) {
     return "\\builtin set -m +o vi +o emacs; \\builtin unset HISTFILE MAILCHECK; \\builtin export -n PS1 PS2; "
-        + ("\\builtin readonly PROMPT_COMMAND=" + Quoting.word(HOOK.replace("TOKEN", token)))
+        + LAST_JOB
+        + "\\builtin readonly PROMPT_COMMAND="
+        + Quoting.word(HOOK.replace("TOKEN", token)).replace("JOB", "'\"$_wordish\"'")
         + ("; \\exec >&251 2>&" + (mergesStreams ? "251" : "252") + "\n");
+  }
+
+  /** The message that has the hook run a script, and answer with what came of it. */
+  static String question(String script, String token) {
+    return "_wordish=$(\\builtin eval "
+        + Quoting.word(script)
+        + " </dev/null 2>&1"
+        + ANSWERING.replace("TOKEN", token);
   }
 
   /** Prints the marker of an answer. */

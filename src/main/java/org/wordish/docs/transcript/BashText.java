@@ -49,7 +49,7 @@ final class BashText {
   }
 
   boolean take(String wanted) {
-    boolean found = text.startsWith(wanted, at);
+    boolean found = peek() == wanted.charAt(0) && text.startsWith(wanted, at);
     at += found ? wanted.length() : 0;
     return found;
   }
@@ -63,6 +63,16 @@ final class BashText {
     at += 2;
     if (at >= text.length()) {
       throw new Stop("its last line ends in a backslash");
+    }
+  }
+
+  /** Passes the commonest of the characters that mean nothing to bash. */
+  void skipLetters() {
+    for (int end = text.length(); at < end; at++) {
+      char c = text.charAt(at);
+      if (!(c >= 'a' && c <= 'z') && !(c >= 'A' && c <= 'Z') && !(c >= '-' && c <= '9')) {
+        return;
+      }
     }
   }
 

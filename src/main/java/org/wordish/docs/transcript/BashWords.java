@@ -30,7 +30,7 @@ final class BashWords {
     if (!atWord()) {
       throw BashText.syntaxError();
     }
-    while (atWord()) {
+    for (in.skipLetters(); atWord(); in.skipLetters()) {
       if (atProcessSubstitution()) {
         in.at += 2;
         commands();

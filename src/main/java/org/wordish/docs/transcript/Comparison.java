@@ -21,6 +21,9 @@ public final class Comparison {
    */
   public static @Nullable Map<String, String> match(
       Command command, Output output, Map<String, String> known) {
+    if (known.isEmpty() && printedAsWritten(command, output)) {
+      return Map.of();
+    }
     Set<String> texts = new LinkedHashSet<>();
     for (String text : List.of(command.expected(), command.expectedWithRemark())) {
       texts.add(text);
@@ -33,6 +36,16 @@ public final class Comparison {
     }
     return output.firstReading(
         command.has(Option.STDERR), reading -> matchAny(texts, Screen.of(reading), command, known));
+  }
+
+  /** The usual case, which needs none of the work below. */
+  private static boolean printedAsWritten(Command command, Output output) {
+    String expected = command.expected();
+    return output.stdout().equals(expected.isEmpty() ? "" : expected + "\n")
+        && !output.cut()
+        && !command.has(Option.STDERR)
+        && !command.has(Option.CAPTURE)
+        && command.options().match() != MatchMode.RE;
   }
 
   private static @Nullable Map<String, String> matchAny(

@@ -1,58 +1,79 @@
 #!/usr/bin/env bash
-# The outer bash of an article. It reads these functions, and then calls to them, from its standard
+# The outer bash of articles. It reads these functions, and then calls to them, from its standard
 # input, so it can run in a container or on another host. It feeds the article's own bash, signals
 # for it, and tidies up when its input ends, which also happens when Java is killed.
 # It must work in bash 3.2. Its own names start with _w, so that they shadow no exported variable.
 set +aeuvx +o pipefail
 exec 251>&1 252>&2 >/dev/null 2>&1
-_wtoken='' _wnumber='' _wscratch=''
+trap : INT PIPE
 
 _wsay() {
   printf '\036%s%s\0' "$_wtoken" "$1" >&251
   printf '\036%s%s\0' "$_wtoken" "${1::1}" >&252
 }
 
-# TOKEN NUMBER HOME_NAME WORKDIR
+# TOKEN: carries out calls, which each end in a NUL, for one article after another.
+_wserve() {
+  _wtoken=$1 _wtag='' _wscratch=''
+  _wstat "/proc/$$"
+  _wown_session=$_wsession
+  trap '_wsweep; _wremove' EXIT
+  while IFS= read -r -d '' _wcall; do eval "$_wcall"; done
+  exit
+}
+
+# TAG NUMBER EXPORTS: begins an article.
 _wopen() {
-  _wtoken=$1 _wnumber=$2
-  trap _wclose EXIT
-  trap : INT PIPE
-  if [[ $4 ]]; then
-    cd -P -- "$4" 2>&252 || exit
-  else
-    cd -P -- "${TMPDIR:-/tmp}" || cd -P /tmp || exit
-    mkdir -m 700 "wordish-${1::12}" "wordish-${1::12}/$3" || {
-      echo "cannot make a scratch folder in $PWD; TMPDIR names another place" >&252
-      exit
-    }
-    _wscratch=$PWD/wordish-${1::12}
-    cd "$_wscratch/$3" || exit
-    export HOME=$PWD
+  _wtag=WORDISH_TAG_$1=1 _wnumber=$2 _wexports=$3 _wfirst='' _wscratch=''
+  _wcount
+  _wforks_before=$_wforks
+}
+
+# NAME HOME_NAME [PARENT]: gives the article a scratch folder, which is there already in a PARENT.
+_wmake() {
+  _wscratch=${3:-$(cd -P -- "${TMPDIR:-/tmp}" && pwd || echo /tmp)}/$1 _whome=$2
+  [[ $3 ]] || mkdir -m 700 "$_wscratch" "$_wscratch/$2" && return
+  echo "cannot make a scratch folder in ${_wscratch%/*}; TMPDIR names another place" >&252
+  _wscratch=''
+  exit
+}
+
+_wenvironment() {
+  if [[ $_wscratch ]]; then
+    export HOME=$_wscratch/$_whome
     # Git sets these for its hooks. They would lead a tutorial's git into the author's repository.
     unset XDG_{CACHE,CONFIG,DATA,STATE,BIN}_HOME GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE GIT_COMMON_DIR GIT_PREFIX
   fi
-  unset OLDPWD PROMPT_COMMAND IGNOREEOF TMOUT
-  export TERM=dumb NO_COLOR=1 PAGER=cat COLUMNS=80
+  unset PROMPT_COMMAND IGNOREEOF TMOUT
+  export TERM=dumb NO_COLOR=1 PAGER=cat COLUMNS=80 "${_wtag?}"
   local _wletter=$'\303\251' _wlocale
   for _wlocale in LANG=C.UTF-8 LC_ALL=C.UTF-8 LC_ALL=en_US.UTF-8; do
     ((${#_wletter} == 1)) || export "${_wlocale?}"
   done
 }
 
-# FOLDER SETUP. The tag and the limit pass to every process below, daemons too; the limit even
-# survives `env -i`. The subshell tells of the shell's end, since jobs keep the streams open.
+# FOLDER SETUP, where no folder means the scratch one. The tag and the limit pass to every process
+# below, daemons too; the limit even survives `env -i`. The outer subshell tells of the shell's end,
+# since jobs keep the streams open.
 _wstart() {
   exec 5> >(
-    # If the folder is gone, so is its stand-in: a cleanup's `rm *` must not hit another one.
-    cd -- "$1" || { cd "$(mktemp -d)" && rmdir "$PWD"; }
-    ulimit -Sx "$_wnumber"
     set -m
     (
-      export "WORDISH_TAG_$_wtoken=1"
+      _wenvironment
+      if [[ ! $_wfirst ]]; then
+        cd -P -- "${1:-$HOME}" 2>&252 || exit
+      else
+        # If the folder is gone, so is its stand-in: a cleanup's `rm *` must not hit another one.
+        cd -- "${1:-/dev/null}" || { cd "$(mktemp -d)" && rmdir "$PWD"; }
+      fi
+      unset OLDPWD
+      eval "$_wexports"
+      ulimit -Sx "$_wnumber"
       HISTFILE='' PS1='' PS2='' exec -a bash "$BASH" --norc --noprofile --noediting +o history +H -i
     ) 5>&-
     _wsay "e $?"
   )
+  _wfirst=${_wfirst:-$!}
   _wsend "$2"
 }
 
@@ -61,15 +82,22 @@ _whangup() { exec 5>&-; }
 _wkill() { kill -KILL "$1"; }
 _wask() { printf '%s\0%s' "$1" "$2" >&5; }
 
+# FOLDER: sets _wstate, _wparent, _wgroup and _wsession from a process's folder in /proc.
+_wstat() {
+  local stat=''
+  read -r -d '' stat <"$1/stat"
+  # shellcheck disable=SC2086 # The fields behind the program's name are to be split.
+  set -- ${stat##*) }
+  _wstate=$1 _wparent=$2 _wgroup=$3 _wsession=$4
+  [[ $4 ]]
+}
+
 # Prints a line for each process: its id, its parent and its group.
 _wprocesses() {
-  local file stat
+  local folder
   [[ -r /proc/$$/stat ]] || { ps -A -o pid= -o ppid= -o pgid=; return; }
-  for file in /proc/[0-9]*/stat; do
-    read -r stat <"$file" || continue
-    # shellcheck disable=SC2086 # The fields behind the program's name are to be split.
-    set -- ${stat##*) }
-    echo "${stat%% *} $2 $3"
+  for folder in /proc/[0-9]*; do
+    _wstat "$folder" && echo "${folder#/proc/} $_wparent $_wgroup"
   done
 }
 
@@ -92,26 +120,43 @@ _winterrupt() {
   for id in ${found#" $2 "}; do kill "-$1" "$id"; done
 }
 
+# Sets _wforks to how many processes the system has ever started.
+_wcount() {
+  read -r -d '' _wforks </proc/stat
+  [[ $_wforks =~ processes\ ([0-9]+) ]] && _wforks=${BASH_REMATCH[1]} || _wforks=0
+}
+
 # Sets _wleft to the living processes that carry this article's tag or limit.
 _wfind() {
-  local file id stat
+  local folder id text last=0 lowest=0
   _wleft=()
   if [[ ! -r /proc/$$/stat ]]; then
-    while read -r id stat; do
-      [[ $stat == *"WORDISH_TAG_$_wtoken=1"* ]] && _wleft+=("$id")
+    while read -r id text; do
+      [[ $text == *"$_wtag"* ]] && _wleft+=("$id")
     done < <(ps axeww -o pid= -o command=)
     return
   fi
-  while read -r file; do
-    id=${file//[^0-9]/}
-    read -r stat <"/proc/$id/stat" && [[ ${stat##*) } != Z* ]] && _wleft[id]=$id
-  done < <(LC_ALL=C exec grep -lsaF -e "WORDISH_TAG_$_wtoken=1" -e " $_wnumber " /proc/[0-9]*/{limits,environ})
+  # Reading every process is slow. Unless ids have wrapped round, ours are above our first, and so
+  # is their session, if it is not this one.
+  read -r last </proc/sys/kernel/ns_last_pid
+  _wcount
+  ((last >= _wfirst && _wforks > _wforks_before && _wforks < _wforks_before + 1000)) && lowest=$_wfirst
+  for folder in /proc/[0-9]*; do
+    ((${folder#/proc/} > lowest)) || continue
+    _wstat "$folder" || continue
+    [[ $_wstate != Z && ($_wsession -ge $lowest || $_wsession == "$_wown_session") ]] || continue
+    text=''
+    read -r -d '' text <"$folder/limits"
+    [[ $text == *" $_wnumber "* ]] || read -r -d $'\1' text <"$folder/environ"
+    [[ $text == *" $_wnumber "* || $text == *"$_wtag"* ]] && _wleft+=("${folder#/proc/}")
+  done
 }
 
-_wclose() {
+# Fails if a process could not be ended, such as one of another user.
+_wsweep() {
   local round
   exec 5>&-
-  cd /
+  [[ $_wtag ]] || return 0
   # Each process gets one TERM and half a second for its own tidying.
   for ((round = 0; round < 100; round++)); do
     _wfind
@@ -120,7 +165,16 @@ _wclose() {
     ((round >= 20)) && kill -KILL "${_wleft[@]}"
     sleep 0.02
   done
-  [[ $_wscratch ]] || return
+  ((round < 100))
+}
+
+_wtidy() {
+  _wsweep && _wtag=''
+  _wsay "t $?"
+}
+
+_wremove() {
+  [[ -e $_wscratch ]] || return
   # A tutorial may have mounted something here. Only GNU rm can be told to leave that alone.
   rm -rf --one-file-system "$_wscratch" && return
   find "$_wscratch" -xdev -type d -exec chmod u+rwx {} \;

@@ -47,6 +47,7 @@ class MainTest {
     "check - --timeout soon, --timeout: ERROR",
     "check - --format xml, junit",
     "check - --report r.json, FORMAT:FILE",
+    "check - --report json:@/a.rst, like a source",
     "check - -j 0, --jobs",
     "check - --shard 3/2, --shard",
     "check - -D x, NAME=VALUE",
