@@ -132,16 +132,22 @@ class RunnerTest {
   @Test
   void anArticleFindsNothingOfTheOneBefore() {
     String first =
-        "~$ export LEFT=1; umask 077; pwd > %1$s/home; mkdir -p locked/in; chmod 500 locked\n"
-            + "~$ (ulimit -Sx unlimited; setsid sh -c 'echo $$ > %1$s/id; while :; do echo late; sleep 0.01; done' &)  # ignore\n"
-            + "~$ test -s %1$s/id  # retry: 30, ignore";
+        """
+        ~$ export LEFT=1; pwd > %1$s/home; mkdir -p locked/in; chmod 500 locked
+        ~$ talk='echo $$ > %1$s/id; while :; do echo late; sleep 0.01; done'
+        ~$ (ulimit -Sx unlimited; setsid sh -c "$talk" &)  # ignore
+        ~$ test -s %1$s/id  # retry: 30, ignore
+        """;
     String second =
-        "~$ sleep 0.1; echo \"[$LEFT]\" $(ls -A) $(ls -d $(cat %1$s/home) 2>/dev/null)\n[]\n"
-            + "~$ ps -o stat= -p $(cat %1$s/id) | grep -v Z  # can_abort";
+        """
+        ~$ sleep 0.1; echo "[$LEFT]" $(ls -A) $(ls -d $(cat %1$s/home) 2>/dev/null)
+        []
+        ~$ ps -o stat= -p $(cat %1$s/id) | grep -v Z  # can_abort
+        """;
     String page =
         block(first.formatted(folder)) + ".. article:: next\n\n" + block(second.formatted(folder));
     assertStatuses(
-        "passed unchecked unchecked passed passed",
+        "passed passed unchecked unchecked passed passed",
         Wordish.create().withJobs(1).checkText("a.rst", page));
   }
 
