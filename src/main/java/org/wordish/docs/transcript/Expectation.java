@@ -108,6 +108,10 @@ public final class Expectation {
           if (!wanted.contains(sample)) {
             return quoted(known.getOrDefault(sample, sample));
           }
+          if (groups.contains(sample)) {
+            // Each group slows the whole match, and the value is held against these places later.
+            return "(?:" + VALUE + ")";
+          }
           groups.add(sample);
           return "(?P<sample" + groups.size() + ">" + VALUE + ")";
         };

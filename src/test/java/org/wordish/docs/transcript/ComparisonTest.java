@@ -140,6 +140,13 @@ class ComparisonTest {
   }
 
   @Test
+  void aSampleMayStandThousandsOfTimes() {
+    assertEquals(
+        Map.of("abc", "q"),
+        compare("~$ x # capture: abc\n" + "id abc\n".repeat(3000), "id q\n".repeat(3000), ""));
+  }
+
+  @Test
   void dotsInACapturedValueAreNoWildcard() {
     assertNull(new Expectation("id abc", Options.NONE).match("id a1b", Map.of("abc", "a...b")));
   }
