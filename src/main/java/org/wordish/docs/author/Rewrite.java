@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wordish.docs.source.InputException;
 import org.wordish.docs.source.SourceFile;
@@ -26,8 +28,7 @@ public final class Rewrite {
 
   Rewrite(SourceFile file) {
     this.file = file;
-    java.util.regex.Matcher line =
-        java.util.regex.Pattern.compile("([^\r\n]*+)(\r\n|\r|\n|\\z)").matcher(file.text());
+    Matcher line = Pattern.compile("([^\r\n]*+)(\r\n|\r|\n|\\z)").matcher(file.text());
     while (line.find() && line.start() < file.text().length()) {
       lines.add(line.group(1));
       ends.add(line.group(2));

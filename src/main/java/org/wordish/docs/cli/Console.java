@@ -3,6 +3,7 @@ package org.wordish.docs.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -36,7 +37,7 @@ final class Console implements Progress {
   }
 
   /** A PrintStream hides its failures. A reader that has left, as head does, is none. */
-  private final class Watched extends java.io.FilterOutputStream {
+  private final class Watched extends FilterOutputStream {
     Watched(OutputStream stream) {
       super(stream);
     }

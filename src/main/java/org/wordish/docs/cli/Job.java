@@ -3,6 +3,7 @@ package org.wordish.docs.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -116,8 +117,7 @@ final class Job {
     reportToFiles(results);
     console.clearProgress();
     try {
-      format.write(
-          results, pipeline.messages(), style, new java.io.OutputStreamWriter(console.out, UTF_8));
+      format.write(results, pipeline.messages(), style, new OutputStreamWriter(console.out, UTF_8));
     } catch (IOException e) {
       throw InputException.of("<stdout>", "cannot write the report", e);
     }
@@ -130,8 +130,7 @@ final class Job {
         if (folder != null && !Files.isDirectory(folder)) {
           Files.createDirectories(folder);
         }
-        try (Writer out =
-            new java.io.OutputStreamWriter(Files.newOutputStream(report.file()), UTF_8)) {
+        try (Writer out = new OutputStreamWriter(Files.newOutputStream(report.file()), UTF_8)) {
           report
               .format()
               .write(results, pipeline.messages(), new Style(false, false, style.verbose()), out);

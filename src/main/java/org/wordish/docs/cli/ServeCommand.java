@@ -1,6 +1,7 @@
 package org.wordish.docs.cli;
 
 import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
 import org.wordish.docs.author.serve.Preview;
 import org.wordish.docs.author.serve.PreviewBuild;
 import org.wordish.docs.pipeline.Pipeline;
@@ -43,7 +44,7 @@ final class ServeCommand implements Subcommand {
       console.out.println("Serving " + preview.address() + " (Ctrl-C stops it)");
       console.out.flush();
       while (!console.interrupted.get()) {
-        java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
+        LockSupport.parkNanos(50_000_000);
       }
       return Exit.OK;
     }

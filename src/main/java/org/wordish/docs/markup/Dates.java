@@ -1,6 +1,7 @@
 package org.wordish.docs.markup;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -16,7 +17,7 @@ public final class Dates {
     return format(
         epoch != null && epoch.matches("\\d{1,12}")
             ? Instant.ofEpochSecond(Long.parseLong(epoch)).atZone(ZoneOffset.UTC)
-            : Instant.now().atZone(java.time.ZoneId.systemDefault()),
+            : Instant.now().atZone(ZoneId.systemDefault()),
         format);
   }
 

@@ -1,6 +1,7 @@
 package org.wordish.docs.pipeline;
 
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.wordish.docs.source.Parallel;
@@ -15,7 +16,7 @@ public final class Worker {
    * @param interrupted is set if the caller is interrupted meanwhile, so that the job can clean up
    */
   public static <T> T call(Supplier<T> job, AtomicBoolean interrupted) {
-    java.util.concurrent.FutureTask<T> task = new java.util.concurrent.FutureTask<>(job::get);
+    FutureTask<T> task = new FutureTask<>(job::get);
     Parallel.thread(task).start();
     boolean callerInterrupted = false;
     try {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.commons.exec.DefaultExecutor;
@@ -41,7 +42,7 @@ public final class Child {
     daemon(() -> child.execute(executor, command)).start();
     try {
       child.started.join();
-    } catch (java.util.concurrent.CompletionException e) {
+    } catch (CompletionException e) {
       throw new IOException(String.valueOf(e.getCause()).replaceFirst("^[\\w.]+: ", ""), e);
     }
     return child;

@@ -1,6 +1,7 @@
 package org.wordish.docs.report;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.report.Alignment.Entry;
@@ -79,7 +80,7 @@ final class Advice {
 
   /** The text with every word that holds a digit made the same. */
   private static String shape(String text) {
-    return java.util.regex.Pattern.compile("\\w++")
+    return Pattern.compile("\\w++")
         .matcher(text)
         .replaceAll(word -> word.group().chars().anyMatch(Character::isDigit) ? "0" : "$0");
   }

@@ -5,6 +5,8 @@ import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.patch.Chunk;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.wordish.docs.report.Alignment.Entry;
 import org.wordish.docs.report.Alignment.Kind;
 
@@ -86,10 +88,10 @@ final class Diff {
 
   /** Runs of letters and digits, runs of spaces, and single other characters. */
   private static List<String> words(String line) {
-    return java.util.regex.Pattern.compile("[\\p{L}\\p{N}]+| +|.", java.util.regex.Pattern.DOTALL)
+    return Pattern.compile("[\\p{L}\\p{N}]+| +|.", Pattern.DOTALL)
         .matcher(line)
         .results()
-        .map(java.util.regex.MatchResult::group)
+        .map(MatchResult::group)
         .toList();
   }
 }

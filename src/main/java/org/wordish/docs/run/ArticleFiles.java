@@ -2,6 +2,7 @@ package org.wordish.docs.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -27,8 +28,7 @@ final class ArticleFiles {
       Boundary boundary = Boundary.around(root);
       Path name = source.toAbsolutePath().normalize().getFileName();
       boolean contentsOnly = name == null || written.equals(".") || written.endsWith("/.");
-      try (Stream<Path> tree =
-          Files.walk(boundary.require(source), java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+      try (Stream<Path> tree = Files.walk(boundary.require(source), FileVisitOption.FOLLOW_LINKS)) {
         for (Path path : tree.peek(boundary::require).sorted().toList()) {
           if (!Files.isDirectory(path) && !Files.isRegularFile(path)) {
             throw new InputException(path, "it is not a plain file");

@@ -2,6 +2,7 @@ package org.wordish.docs.run;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +62,7 @@ final class Attempt {
       if (!verdict.result().status().isFailure() || over || millis >= patience) {
         return verdict;
       }
-      java.util.concurrent.locks.LockSupport.parkNanos(
-          1_000_000 * Math.min(pause, (long) patience - millis));
+      LockSupport.parkNanos(1_000_000 * Math.min(pause, (long) patience - millis));
     }
   }
 

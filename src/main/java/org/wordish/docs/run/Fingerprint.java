@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -60,7 +61,7 @@ public final class Fingerprint {
     if (Files.isDirectory(file)) {
       return;
     }
-    try (InputStream in = new java.security.DigestInputStream(Files.newInputStream(file), digest)) {
+    try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
       add(digest, "" + in.transferTo(OutputStream.nullOutputStream()));
     } catch (IOException e) {
       throw InputException.of(file, "cannot read it", e);

@@ -1,5 +1,8 @@
 package org.wordish.docs.shell;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Writes text so that bash reads it as text. */
 public final class Quoting {
   private Quoting() {}
@@ -12,8 +15,7 @@ public final class Quoting {
   /** One word in which {@code $NAME} and <code>${NAME}</code> are expanded, and nothing else. */
   public static String withVariables(String text) {
     StringBuilder quoted = new StringBuilder();
-    java.util.regex.Matcher variable =
-        java.util.regex.Pattern.compile("\\$(?:([A-Za-z_]\\w*)|\\{([A-Za-z_]\\w*)})").matcher(text);
+    Matcher variable = Pattern.compile("\\$(?:([A-Za-z_]\\w*)|\\{([A-Za-z_]\\w*)})").matcher(text);
     int copied = 0;
     while (variable.find()) {
       String name = variable.group(1) != null ? variable.group(1) : variable.group(2);

@@ -1,6 +1,7 @@
 package org.wordish.docs.shell;
 
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -8,7 +9,7 @@ import java.util.function.BooleanSupplier;
  * it costs more than most articles do. Any other, as in a container, is new for each.
  */
 public final class Shells implements AutoCloseable {
-  private final Queue<Supervisor> idle = new java.util.concurrent.ConcurrentLinkedQueue<>();
+  private final Queue<Supervisor> idle = new ConcurrentLinkedQueue<>();
 
   /**
    * Starts an article's shell.

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -119,7 +120,7 @@ final class Supervisor implements AutoCloseable {
           err.isLast() && !out.isLast() ? new Marker(err.kind(), "", out.before()) : out,
           err.before());
     } catch (InterruptedException e) {
-      throw new java.util.concurrent.CancellationException("interrupted while waiting for bash");
+      throw new CancellationException("interrupted while waiting for bash");
     }
   }
 

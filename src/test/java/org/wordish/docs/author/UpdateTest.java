@@ -8,6 +8,7 @@ import static org.wordish.docs.Pages.block;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -113,7 +114,7 @@ class UpdateTest {
 
   @Test
   void anIncludedFileKeepsItsEncodingAndItsLink(@TempDir Path folder) throws IOException {
-    Charset wide = java.nio.charset.StandardCharsets.UTF_16LE;
+    Charset wide = StandardCharsets.UTF_16LE;
     Path real = Files.writeString(folder.resolve("real.inc"), "\uFEFF" + block("~$ echo é"), wide);
     Files.createSymbolicLink(folder.resolve("part.inc"), real);
     assertEquals("[]", update(Pages.write(folder, "a.rst", ".. include:: part.inc\n")));

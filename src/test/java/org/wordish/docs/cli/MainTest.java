@@ -127,10 +127,10 @@ class MainTest {
   void aDryRunPrintsAPatchThatApplies() {
     Pages.write(folder, "a.rst", block("~$ echo new\nold").strip());
     assertEquals(
-        "0",
+        "1 passed",
         Programs.run(
             folder,
-            "wordish-docs update --dry-run a.rst > patch; git apply -p0 patch; status wordish-docs check a.rst"));
+            "wordish-docs update --dry-run a.rst > patch; git apply -p0 patch; wordish-docs check a.rst"));
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.wordish.docs.cli;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +20,11 @@ record SphinxProject(Path folder) {
   static void requireSphinx() {
     boolean missing = System.getenv().getOrDefault("SPHINX_BUILD", "").isEmpty();
     assertFalse(missing && "true".equals(System.getenv("CI")), "CI must set SPHINX_BUILD");
-    assumeTrue(!missing, "Skipping the Sphinx tests: SPHINX_BUILD names no sphinx-build");
+    if (missing) {
+      String message = "Skipping the Sphinx tests: SPHINX_BUILD names no sphinx-build";
+      System.err.println(message);
+      abort(message);
+    }
   }
 
   SphinxProject with(String name, String text) throws IOException {
