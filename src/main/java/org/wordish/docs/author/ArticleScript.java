@@ -152,10 +152,7 @@ final class ArticleScript {
 
   private static String writing(Block block) {
     String path = block.options().text(Option.FILE);
-    String end = "END_OF_FILE";
-    while (block.fileText().contains(end)) {
-      end += "_";
-    }
+    String end = Quoting.delimiter("END_OF_FILE", block.fileText());
     int slash = path.lastIndexOf('/');
     return (slash > 0
             ? "mkdir -p -- " + ShellFiles.pathWord(path.substring(0, slash + 1)) + " && "

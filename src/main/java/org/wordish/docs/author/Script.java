@@ -8,6 +8,7 @@ import org.wordish.docs.doctree.Element;
 import org.wordish.docs.doctree.Tag;
 import org.wordish.docs.report.Printable;
 import org.wordish.docs.run.Article;
+import org.wordish.docs.shell.Quoting;
 import org.wordish.docs.source.Diagnostics;
 import org.wordish.docs.source.Line;
 
@@ -35,10 +36,7 @@ public final class Script {
     for (Article article : articles) {
       // Bash must read each command only when the one before has run, and not from its input.
       String body = new ArticleScript(article, diagnostics).text();
-      String end = "END_OF_ARTICLE";
-      while (body.contains(end)) {
-        end += "_";
-      }
+      String end = Quoting.delimiter("END_OF_ARTICLE", body);
       script.append("\n# Article: ").append(Printable.line(article.name())).append('\n');
       script.append("wordish_article 3<<'" + end + "'\n");
       script.append(body).append(end).append('\n');
@@ -54,8 +52,7 @@ public final class Script {
         Code code = block.get(Attr.CODE);
         if (code != null
             && !code.plainLiteral()
-            && language.equalsIgnoreCase(
-                code.language().isEmpty() ? block.get(Attr.LANGUAGE, "") : code.language())) {
+            && language.equalsIgnoreCase(code.languageIn(block))) {
           text.add(Line.joinVerbatim(code.lines()) + "\n");
         }
       }

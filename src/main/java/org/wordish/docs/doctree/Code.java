@@ -14,4 +14,10 @@ import org.wordish.docs.source.Line;
  * @param plainLiteral whether this is a {@code ::} block, or an indented one in Markdown
  */
 public record Code(
-    String language, Map<String, String> options, List<Line> lines, boolean plainLiteral) {}
+    String language, Map<String, String> options, List<Line> lines, boolean plainLiteral) {
+
+  /** The language as written or, with none, the one that its literal block was given. */
+  public String languageIn(Element block) {
+    return language.isEmpty() ? block.get(Attr.LANGUAGE, "") : language;
+  }
+}

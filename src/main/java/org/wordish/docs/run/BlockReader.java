@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.wordish.docs.doctree.Attr;
 import org.wordish.docs.doctree.Code;
 import org.wordish.docs.doctree.Element;
 import org.wordish.docs.source.Diagnostics;
@@ -43,9 +42,7 @@ final class BlockReader {
    * @param unknownDirective the name of the one that it stands in, if any
    */
   Reading read(Element node, Code code, String document, @Nullable String unknownDirective) {
-    String language =
-        (code.language().isEmpty() ? node.get(Attr.LANGUAGE, "") : code.language())
-            .replace("\u00a0", "");
+    String language = code.languageIn(node).replace("\u00a0", "");
     if (unknownDirective == null && LostBlocks.inFenceLine(node, code, settings, diagnostics)) {
       return new Reading(null, true);
     }

@@ -25,6 +25,15 @@ public final class Quoting {
     return quoted.append(word(text.substring(copied))).toString();
   }
 
+  /** The word, lengthened until it can end a here-document of this text. */
+  public static String delimiter(String word, String text) {
+    String end = word;
+    while (text.contains(end)) {
+      end += "_";
+    }
+    return end;
+  }
+
   /** A format in which printf prints these bytes, whatever they are. */
   static String format(byte[] bytes) {
     StringBuilder format = new StringBuilder("'");
