@@ -5,10 +5,11 @@
 <meta<@attributes meta/>>
 </#list>
 <title><#if page.title?has_content && page.title != site.title>${page.title} · </#if>${site.title}</title>
-<#-- Before the first paint, so that the page does not flash. Storage may be switched off. -->
-<script>document.documentElement.className = "wd-js"; try { document.documentElement.dataset.theme = localStorage.getItem("wordish-theme") || "auto"; } catch {}</script>
 <link rel="icon" href="${site.favicon?has_content?then(link(site.favicon), "data:,")}">
 <link rel="stylesheet" href="${page.root}_static/wordish.css">
+<#-- Before the first paint, so that the page does not flash, but behind the style sheet: on file://,
+     Chromium may give empty storage to a script that asks at once. Storage may be switched off. -->
+<script>document.documentElement.className = "wd-js"; try { document.documentElement.dataset.theme = localStorage.getItem("wordish-theme") || "auto"; } catch {}</script>
 <#list site.styles as style>
 <link<@attributes {"rel": "stylesheet", "href": link(style.address)} + style.attributes/>>
 </#list>

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
-/** The showcase manual, built with a real bash and opened from disk. */
+/** The showcase manual, built with a real bash and opened from disk, or from a {@link Host}. */
 class SiteInBrowserTest {
   private static final Path HERE = Path.of("src/test/resources/org/wordish/docs/browser");
   private static final List<String> PAGES =
@@ -57,8 +57,6 @@ class SiteInBrowserTest {
   @BeforeEach
   void reset() {
     browser.reset();
-    open("index.html");
-    browser.driver.executeScript("localStorage.clear()");
   }
 
   @AfterEach
@@ -128,15 +126,17 @@ class SiteInBrowserTest {
   }
 
   @Test
-  void tabsSwitchTogetherByMouseAndKeyboardAndAreRemembered() {
-    open("guide/tabs.html");
-    assertEquals(List.of("Install with apt.", "Remove with apt."), browser.shown(".tab"));
-    browser.click("[role=tab]:last-child");
-    assertEquals(List.of("Install with brew.", "Remove with brew."), browser.shown(".tab"));
-    browser.driver.navigate().refresh();
-    assertEquals(List.of("macOS", "macOS"), browser.shown("[aria-selected=true]"));
-    browser.find("[aria-selected=true]").sendKeys(Keys.ARROW_RIGHT);
-    assertEquals(List.of("Install with apt.", "Remove with apt."), browser.shown(".tab"));
+  void tabsSwitchTogetherByMouseAndKeyboardAndAreRemembered() throws IOException {
+    try (Host host = new Host(site)) {
+      browser.driver.get(host.address("guide/tabs.html"));
+      assertEquals(List.of("Install with apt.", "Remove with apt."), browser.shown(".tab"));
+      browser.click("[role=tab]:last-child");
+      assertEquals(List.of("Install with brew.", "Remove with brew."), browser.shown(".tab"));
+      browser.driver.navigate().refresh();
+      assertEquals(List.of("macOS", "macOS"), browser.shown("[aria-selected=true]"));
+      browser.find("[aria-selected=true]").sendKeys(Keys.ARROW_RIGHT);
+      assertEquals(List.of("Install with apt.", "Remove with apt."), browser.shown(".tab"));
+    }
   }
 
   @Test
@@ -146,21 +146,23 @@ class SiteInBrowserTest {
   }
 
   @Test
-  void coloursFollowTheSystemUntilTheReaderChooses() {
-    open("index.html");
-    String light = background();
-    browser.media("screen", "dark");
-    String dark = background();
-    assertNotEquals(light, dark);
-    browser.click(".wd-theme");
-    open("guide/tabs.html");
-    assertEquals(light, background());
-    browser.click(".wd-theme");
-    browser.media("screen", "light");
-    assertEquals(dark, background());
-    browser.media("print", "dark");
-    assertEquals(light, background());
-    assertEquals(List.of(), browser.shown(".wd-sidebar, .wd-header"));
+  void coloursFollowTheSystemUntilTheReaderChooses() throws IOException {
+    try (Host host = new Host(site)) {
+      browser.driver.get(host.address("index.html"));
+      String light = background();
+      browser.media("screen", "dark");
+      String dark = background();
+      assertNotEquals(light, dark);
+      browser.click(".wd-theme");
+      browser.driver.get(host.address("guide/tabs.html"));
+      assertEquals(light, background());
+      browser.click(".wd-theme");
+      browser.media("screen", "light");
+      assertEquals(dark, background());
+      browser.media("print", "dark");
+      assertEquals(light, background());
+      assertEquals(List.of(), browser.shown(".wd-sidebar, .wd-header"));
+    }
   }
 
   @ParameterizedTest
