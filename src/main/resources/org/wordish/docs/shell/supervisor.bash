@@ -82,13 +82,14 @@ _whangup() { exec 5>&-; }
 _wkill() { kill -KILL "$1"; }
 _wask() { printf '%s\0%s' "$1" "$2" >&5; }
 
-# FOLDER: sets _wstate, _wparent, _wgroup and _wsession from a process's folder in /proc.
+# FOLDER: sets _wstate, _wparent, _wgroup, _wsession and _wexit_signal, which is -1 for a thread,
+# from a process's folder in /proc.
 _wstat() {
   local stat=''
   read -r -d '' stat <"$1/stat"
   # shellcheck disable=SC2086 # The fields behind the program's name are to be split.
   set -- ${stat##*) }
-  _wstate=$1 _wparent=$2 _wgroup=$3 _wsession=$4
+  _wstate=$1 _wparent=$2 _wgroup=$3 _wsession=$4 _wexit_signal=${36}
   [[ $4 ]]
 }
 
@@ -126,9 +127,19 @@ _wcount() {
   [[ $_wforks =~ processes\ ([0-9]+) ]] && _wforks=${BASH_REMATCH[1]} || _wforks=0
 }
 
-# Sets _wleft to the living processes that carry this article's tag or limit.
+# ID LOWEST_SESSION: adds a living process to _wleft if it carries this article's tag or limit.
+_wconsider() {
+  local text=''
+  _wstat "/proc/$1" && [[ $_wstate != Z && $_wexit_signal != -1 ]] || return
+  (($2 <= _wsession || _wsession == _wown_session)) || return
+  read -r -d '' text <"/proc/$1/limits"
+  [[ $text == *" $_wnumber "* ]] || read -r -d $'\1' text <"/proc/$1/environ"
+  [[ $text == *" $_wnumber "* || $text == *"$_wtag"* ]] && _wleft[$1]=$1
+}
+
+# Sets _wleft to the article's living processes.
 _wfind() {
-  local folder id text last=0 lowest=0
+  local id text last=0 lowest=$_wfirst pass
   _wleft=()
   if [[ ! -r /proc/$$/stat ]]; then
     while read -r id text; do
@@ -140,15 +151,20 @@ _wfind() {
   # is their session, if it is not this one.
   read -r last </proc/sys/kernel/ns_last_pid
   _wcount
-  ((last >= _wfirst && _wforks > _wforks_before && _wforks < _wforks_before + 1000)) && lowest=$_wfirst
-  for folder in /proc/[0-9]*; do
-    ((${folder#/proc/} > lowest)) || continue
-    _wstat "$folder" || continue
-    [[ $_wstate != Z && ($_wsession -ge $lowest || $_wsession == "$_wown_session") ]] || continue
-    text=''
-    read -r -d '' text <"$folder/limits"
-    [[ $text == *" $_wnumber "* ]] || read -r -d $'\1' text <"$folder/environ"
-    [[ $text == *" $_wnumber "* || $text == *"$_wtag"* ]] && _wleft+=("${folder#/proc/}")
+  if ((_wfirst && last >= _wfirst && _wforks > _wforks_before && _wforks < _wforks_before + 1000)); then
+    id=$_wfirst
+  else
+    for id in /proc/[0-9]*; do _wconsider "${id#/proc/}" 0; done
+    id=$last lowest=0
+  fi
+  # A daemon may fork and leave while we look, so look on until no id is new.
+  for ((pass = 0; pass < 20; pass++)); do
+    while ((id < last)); do
+      [[ -e /proc/$((++id)) ]] && _wconsider "$id" "$lowest"
+    done
+    read -r last </proc/sys/kernel/ns_last_pid
+    ((id == last)) && break
+    ((id < last)) || { _wfind; return; }
   done
 }
 

@@ -159,6 +159,18 @@ class RunnerTest {
   }
 
   @Test
+  void aDaemonIsFoundWhileItForksAndLeaves() {
+    String session =
+        """
+        ~$ exec 7> %s/held; flock 7
+        ~$ hop() { if (($1)); then hop $(($1 - 1)) & else exec sleep 60; fi; }
+        ~$ (hop 100 &)
+        """;
+    assertStatuses("passed passed passed", check(block(session.formatted(folder))));
+    assertEquals("free\n", Bash.run(folder, "flock -w 10 held echo free"));
+  }
+
+  @Test
   void theShellsExitTrapRuns() throws IOException {
     assertStatuses("passed", check(block("~$ trap 'echo bye > " + folder + "/log' EXIT")));
     assertEquals("bye", log());
