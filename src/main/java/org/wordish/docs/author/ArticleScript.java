@@ -10,6 +10,7 @@ import org.wordish.docs.doctree.Names;
 import org.wordish.docs.run.Article;
 import org.wordish.docs.run.Block;
 import org.wordish.docs.run.Settings;
+import org.wordish.docs.shell.Exports;
 import org.wordish.docs.shell.Quoting;
 import org.wordish.docs.shell.Restart;
 import org.wordish.docs.shell.ShellFiles;
@@ -68,13 +69,9 @@ final class ArticleScript {
       start.append(found(article.requires())).append(" || exit 200\n");
     }
     if ((settings.environment() + commands.toString()).contains("WORDISH_SOURCE_DIR")) {
-      start.append("export WORDISH_SOURCE_DIR=").append(absolute(settings.folder())).append('\n');
+      start.append(Exports.ofSourceFolder(settings.folder()));
     }
-    settings
-        .environment()
-        .forEach(
-            (name, value) ->
-                start.append("export " + name + "=" + Quoting.withVariables(value) + "\n"));
+    start.append(Exports.of(settings.environment()));
     article
         .files()
         .forEach(

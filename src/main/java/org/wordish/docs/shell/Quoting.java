@@ -1,8 +1,5 @@
 package org.wordish.docs.shell;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 /** Writes text so that bash reads it as text. */
 public final class Quoting {
   private Quoting() {}
@@ -10,19 +7,6 @@ public final class Quoting {
   /** One word that stands for the text. */
   public static String word(String text) {
     return "'" + text.replace("'", "'\\''") + "'";
-  }
-
-  /** One word in which {@code $NAME} and <code>${NAME}</code> are expanded, and nothing else. */
-  public static String withVariables(String text) {
-    StringBuilder quoted = new StringBuilder();
-    Matcher variable = Pattern.compile("\\$(?:([A-Za-z_]\\w*)|\\{([A-Za-z_]\\w*)})").matcher(text);
-    int copied = 0;
-    while (variable.find()) {
-      String name = variable.group(1) != null ? variable.group(1) : variable.group(2);
-      quoted.append(word(text.substring(copied, variable.start()))).append("\"${" + name + "-}\"");
-      copied = variable.end();
-    }
-    return quoted.append(word(text.substring(copied))).toString();
   }
 
   /** The word, lengthened until it can end a here-document of this text. */

@@ -75,7 +75,7 @@ public final class Shell implements AutoCloseable {
   }
 
   private @Nullable Reply startBash(BooleanSupplier cancelled) {
-    supervisor.call("_wstart", folder, Typing.setup(supervisor.token, setup.mergesStreams()));
+    supervisor.call("_wstart", folder);
     lastJob = "0";
     Reply reply = await(Marker.PROMPT, setup.secondsToStart(), cancelled);
     shortcut.close();
@@ -176,7 +176,7 @@ public final class Shell implements AutoCloseable {
   private void replaceBash() {
     supervisor.call("_wask", "", Typing.answer(supervisor.token) + "; " + Restart.EXEC);
     await(Marker.ANSWER, SECONDS_TO_ANSWER, Shell::never);
-    supervisor.call("_wsend", Typing.setup(supervisor.token, setup.mergesStreams()));
+    supervisor.call("_wgreet");
     await(Marker.PROMPT, SECONDS_TO_ANSWER, Shell::never);
   }
 

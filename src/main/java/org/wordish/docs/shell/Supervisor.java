@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -30,6 +31,7 @@ final class Supervisor implements AutoCloseable {
   private final MarkedStream stdout;
   private final MarkedStream stderr;
   private final Child child;
+  private final Map<String, String> defined = new HashMap<>();
   private @Nullable Marker halfCome;
 
   /** The article's, if it was made here and not by the outer bash. */
@@ -49,20 +51,25 @@ final class Supervisor implements AutoCloseable {
 
   /** Prepares an article's environment and its folder. */
   void open(ShellSetup setup) {
-    StringBuilder exports = new StringBuilder("export WORDISH_SOURCE_DIR=");
-    exports.append(Quoting.word(setup.sourceFolder().toAbsolutePath().normalize().toString()));
-    for (Map.Entry<String, String> variable : setup.environment().entrySet()) {
-      exports.append(
-          "; export " + variable.getKey() + "=" + Quoting.withVariables(variable.getValue()));
-    }
+    define(
+        "_wexports",
+        Exports.ofSourceFolder(setup.sourceFolder()) + Exports.of(setup.environment()));
+    define("_wsetup", Typing.setup(token, setup.mergesStreams()));
     String tag = randomName();
-    call("_wopen", tag, "" + ((1L << 48) + (random() >>> 16)), exports.toString());
+    call("_wopen", tag, "" + ((1L << 48) + (random() >>> 16)));
     scratch = null;
     if (setup.workdir() == null) {
       String name = "wordish-" + tag.substring(0, 12);
       String home = Scratch.homeName(setup.home());
       scratch = setup.isLocal() ? Scratch.make(name, home) : null;
       call("_wmake", name, home, scratch == null ? "" : String.valueOf(scratch.getParent()));
+    }
+  }
+
+  /** Sends only what has changed, since bash reads a pipe one byte at a time. */
+  private void define(String variable, String value) {
+    if (!value.equals(defined.put(variable, value))) {
+      call(variable + "=" + Quoting.word(value));
     }
   }
 

@@ -17,16 +17,15 @@ _wserve() {
   _wtoken=$1 _wtag='' _wscratch=''
   _wstat "/proc/$$"
   _wown_session=$_wsession
+  _wcount
   trap '_wsweep; _wremove' EXIT
   while IFS= read -r -d '' _wcall; do eval "$_wcall"; done
   exit
 }
 
-# TAG NUMBER EXPORTS: begins an article.
+# TAG NUMBER: begins an article. Java has set _wexports, and _wsetup, the first line for its bash.
 _wopen() {
-  _wtag=WORDISH_TAG_$1=1 _wnumber=$2 _wexports=$3 _wfirst='' _wscratch=''
-  _wcount
-  _wforks_before=$_wforks
+  _wtag=WORDISH_TAG_$1=1 _wnumber=$2 _wfirst='' _wscratch='' _wforks_before=$_wforks
 }
 
 # NAME HOME_NAME [PARENT]: gives the article a scratch folder, which is there already in a PARENT.
@@ -52,7 +51,7 @@ _wenvironment() {
   done
 }
 
-# FOLDER SETUP, where no folder means the scratch one. The tag and the limit pass to every process
+# FOLDER, where no folder means the scratch one. The tag and the limit pass to every process
 # below, daemons too; the limit even survives `env -i`. The outer subshell tells of the shell's end,
 # since jobs keep the streams open.
 _wstart() {
@@ -74,10 +73,10 @@ _wstart() {
     _wsay "e $?"
   )
   _wfirst=${_wfirst:-$!}
-  _wsend "$2"
+  _wgreet
 }
 
-_wsend() { printf %s "$1" >&5; }
+_wgreet() { printf %s "$_wsetup" >&5; }
 _whangup() { exec 5>&-; }
 _wkill() { kill -KILL "$1"; }
 _wask() { printf '%s\0%s' "$1" "$2" >&5; }
