@@ -15,12 +15,12 @@ public final class Jrst {
 
   /** The page in Maven's xdoc format. */
   public static String xdoc(Element document) {
-    return generate(document, "rst2xdoc.xsl");
+    return generate(document, "xdoc.xsl");
   }
 
   /** The page as a DocBook article. */
   public static String docbook(Element document) {
-    return generate(document, "dn2dbk.xsl");
+    return generate(document, "docbook.xsl");
   }
 
   private static String generate(Element document, String stylesheet) {
@@ -43,7 +43,8 @@ public final class Jrst {
     return new StreamSource(JRSTGenerator.class.getResourceAsStream("/xsl/" + name));
   }
 
+  /** Each of ours imports one of jrst's. */
   private static URL resource(String name) {
-    return Objects.requireNonNull(JRSTGenerator.class.getResource("/xsl/" + name), name);
+    return Objects.requireNonNull(Jrst.class.getResource(name), name);
   }
 }

@@ -20,10 +20,12 @@ final class JrstVocabulary {
   /** A new tree; the document is not changed. */
   static Element adapt(Element document) {
     Element copy = document.copy();
+    Anchors.addTo(copy);
     copy.rewrite(JrstVocabulary::replacement);
-    List<Element> top = copy.elements();
+    List<Element> top = copy.elements().stream().filter(e -> !e.has(Anchors.NAME)).toList();
     if (top.size() == 1 && top.get(0).tag() == Tag.SECTION) {
       // The stylesheets take the page's title from the document.
+      Anchors.addBehindTitle(top.get(0), top.get(0).list(Attr.IDS));
       copy.replace(top.get(0), top.get(0).removeChildren());
     }
     return copy;
@@ -67,25 +69,31 @@ final class JrstVocabulary {
       case DESC_CONTENT ->
           element.children().isEmpty() ? List.of() : List.of(as(Tag.BLOCK_QUOTE, element));
       case ADMONITION, TOPIC, SIDEBAR -> List.of(as(Tag.BLOCK_QUOTE, element));
+      case TARGET -> element.has(Anchors.NAME) ? null : content(element);
+      case DEFINITION_LIST_ITEM -> {
+        moveClassifiersIntoTerm(element);
+        yield null;
+      }
       case TABLE -> table(element);
       case SECTION -> {
         // An xdoc section shows its title only if it has a name.
         element.set(Attr.NAME, element.get(ID, "section"));
         yield null;
       }
-      case CONTAINER,
-          COMPOUND,
-          FIGURE,
-          LEGEND,
-          SYSTEM_MESSAGE,
-          DESC,
-          TAB_SET,
-          TAB,
-          TARGET,
-          PENDING_XREF ->
+      case CONTAINER, COMPOUND, FIGURE, LEGEND, SYSTEM_MESSAGE, DESC, TAB_SET, TAB, PENDING_XREF ->
           content(element);
       default -> null;
     };
+  }
+
+  private static void moveClassifiersIntoTerm(Element item) {
+    Element term = item.child(Tag.TERM);
+    for (Element part : item.elements()) {
+      if (term != null && part.tag() == Tag.CLASSIFIER) {
+        item.replace(part, List.of());
+        term.addText(" : ").addAll(part.removeChildren());
+      }
+    }
   }
 
   private static List<Node> table(Element table) {

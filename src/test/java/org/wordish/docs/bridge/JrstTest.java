@@ -28,6 +28,9 @@ class JrstTest {
 
       :Name: Value
 
+      Term : Classifier
+         Meaning
+
       .. function:: signature(x)
 
          Description
@@ -54,6 +57,37 @@ class JrstTest {
     Element tree = Dom.fromDom(given, "tree");
     assertEquals("a b", tree.findAll(Tag.PARAGRAPH).get(0).text());
     assertEquals(xml, Dom.toDom(tree).getRootElement().asXML());
+  }
+
+  @Test
+  void everyLinkHasItsAnchorOnce() {
+    Element tree =
+        DoctreeXmlTest.parse(
+            """
+            .. _top:
+
+            Page
+            ====
+
+            top_ page_ code_ phrase_ part_ also_ end_ and a _`phrase`.
+
+            .. _also:
+
+            Part
+            ----
+
+            .. code:: sh
+               :name: code
+
+               true
+
+            .. _end:
+            """);
+    for (String xml : List.of(Jrst.xdoc(tree), Jrst.docbook(tree))) {
+      for (String id : List.of("top", "page", "code", "phrase", "part", "also", "end")) {
+        assertEquals(2, xml.split(" id=\"" + id + "\"", -1).length, id + " in " + xml);
+      }
+    }
   }
 
   @Test
@@ -86,6 +120,7 @@ class JrstTest {
               "Footnote",
               "Name",
               "Value",
+              "Term : Classifier",
               "signature(x)",
               "Description",
               "Heading",
