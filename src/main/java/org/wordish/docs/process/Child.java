@@ -73,14 +73,19 @@ public final class Child {
     }
   }
 
-  /** Ends its input and waits for it to end. After the time given it is killed. */
+  /**
+   * Ends its input and waits for it to end. After the time given it is killed, with what it
+   * started.
+   */
   public void finish(Duration patience) {
     closeInput();
     Integer status =
         ended.completeOnTimeout(null, patience.toMillis(), TimeUnit.MILLISECONDS).join();
     Process running = process;
     if (status == null && running != null) {
+      List<ProcessHandle> below = running.descendants().toList();
       running.toHandle().destroyForcibly();
+      below.forEach(ProcessHandle::destroyForcibly);
     }
   }
 

@@ -64,7 +64,7 @@ public final class Shell implements AutoCloseable {
           reply != null
               ? Names.collapse(reply.stderr().text())
               : shell.supervisor.mixesStreams()
-                  ? "its standard output and standard error must stay apart"
+                  ? "its standard output and standard error must stay apart, with no terminal"
                   : "no answer came";
       throw new InputException(
           setup.isLocal() ? "bash" : "--shell",

@@ -22,6 +22,12 @@ final class Supervisor implements AutoCloseable {
   /** A marker as it came on standard output, and what standard error held before its twin. */
   record Reply(Marker marker, Recording stderr) {}
 
+  /**
+   * A terminal mixes the streams, and garbles the calls that would show that. So it is shown now.
+   */
+  private static final String REFUSE_A_TERMINAL =
+      "[[ ! -t 0 ]] || { printf '\\036%sp\\0' TOKEN; exec cat >/dev/null; }\n";
+
   private static final String SCRIPT = script();
   private static final Duration TIME_TO_TIDY = Duration.ofMinutes(2);
 
@@ -46,7 +52,9 @@ final class Supervisor implements AutoCloseable {
     } catch (IOException e) {
       throw InputException.of("--shell", "cannot start " + setup.command(), e);
     }
-    child.send((SCRIPT + "_wserve " + token + "\n").getBytes(UTF_8));
+    child.send(
+        (REFUSE_A_TERMINAL.replace("TOKEN", token) + SCRIPT + "_wserve " + token + "\n")
+            .getBytes(UTF_8));
   }
 
   /** Prepares an article's environment and its folder. */

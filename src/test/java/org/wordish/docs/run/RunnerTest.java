@@ -167,7 +167,7 @@ class RunnerTest {
         ~$ (hop 100 &)
         """;
     assertStatuses("passed passed passed", check(block(session.formatted(folder))));
-    assertEquals("free\n", Bash.run(folder, "flock -w 10 held echo free"));
+    assertEquals("free", Bash.run(folder, "flock -w 10 held echo free"));
   }
 
   @Test
@@ -314,11 +314,21 @@ class RunnerTest {
     assertStatuses("aborted", check(block("~$ echo a; }; { echo b\na\nb")));
   }
 
-  @Test
-  void aShellThatMixesItsStreamsIsAnError() {
+  @ParameterizedTest
+  @ValueSource(strings = {"bash 2>&1", "script -qc 'bash --norc' /dev/null"})
+  void aShellThatMixesItsStreamsIsAnError(String shell) {
     Report report =
-        Wordish.create().with("wordish_shell", "bash 2>&1").checkText("a.rst", block("~$ true"));
+        Wordish.create().with("wordish_shell", shell).checkText("a.rst", block("~$ true"));
     assertHolds("must stay apart", report.errors());
+  }
+
+  @Test
+  void aShellThatIsGivenUpLeavesNoProcess() {
+    String shell = "flock " + folder + "/held sh -c 'bash 2>&1; sleep 60'";
+    Report report =
+        Wordish.create().with("wordish_shell", shell).checkText("a.rst", block("~$ true"));
+    assertHolds("must stay apart", report.errors());
+    assertEquals("free", Bash.run(folder, "flock -w 10 held echo free"));
   }
 
   @Test
