@@ -212,10 +212,7 @@ public final class HtmlWriter {
 
   private Html mathBlock(Element math) {
     html.start("div", math, "math");
-    String tex = math.text();
-    if (options.texRenderer() && tex.contains("\\\\") && !tex.contains("\\begin")) {
-      tex = "\\begin{aligned}" + tex + "\\end{aligned}";
-    }
+    String tex = options.texRenderer() ? Tex.display(math.text()) : math.text();
     return tex("\\[", tex, "\\]").raw("</div>\n");
   }
 
