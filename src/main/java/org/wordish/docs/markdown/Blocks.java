@@ -16,7 +16,6 @@ import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
-import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.doctree.Attr;
@@ -72,11 +71,13 @@ final class Blocks {
       paragraph(block, position);
     } else if (block instanceof Heading heading) {
       heading(heading, position);
-    } else if (block instanceof FencedCodeBlock fence) {
-      fence(fence, fence.getInfo(), fence.getLiteral().lines().toList()).addAsCode(attributes);
+    } else if (block instanceof FencedCodeBlock fenced) {
+      Fence fence = fence(fenced, fenced.getInfo(), fenced.getLiteral().lines().toList());
+      LostFences.inOpenFence(fenced, fence, context.environment());
+      fence.addAsCode(attributes);
     } else if (block instanceof IndentedCodeBlock code) {
       List<Line> lines = List.copyOf(origin.content(code, 0, code.getLiteral().lines().toList()));
-      warnOfMkDocs(code, position);
+      LostFences.inMkDocsNote(code, position, context.environment());
       Element literal = new Element(Tag.LITERAL_BLOCK, position, Line.join(lines));
       add(literal.set(Attr.CODE, new Code("", Map.of(), lines, true)).set(Attr.LANGUAGE, "none"));
     } else if (block instanceof ListBlock list) {
@@ -100,16 +101,6 @@ final class Blocks {
   }
 
   /** In CommonMark, what MkDocs indents under {@code !!! note} or a tab's label is an example. */
-  private void warnOfMkDocs(IndentedCodeBlock code, Position position) {
-    if (code.getPrevious() instanceof Paragraph above
-        && above.getFirstChild() instanceof Text text
-        && text.getLiteral().matches("(!!!|\\?\\?\\?\\+?|===) .*")
-        && code.getLiteral().contains("```")) {
-      String problem = "MkDocs' notes and tabs are not read, so the fences here are only text";
-      Faults.warn(context.environment(), position, problem);
-    }
-  }
-
   private void myst(MystBlock block, Position position) {
     String text = String.join("\n", block.lines());
     switch (block.kind()) {

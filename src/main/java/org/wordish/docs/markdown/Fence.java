@@ -120,7 +120,7 @@ record Fence(String info, List<Line> content, List<Line> source, MarkdownContext
     context.parent().add(Faults.block(context.environment(), position(), text, source));
   }
 
-  private Position position() {
+  Position position() {
     return source.get(0).position();
   }
 }

@@ -53,6 +53,7 @@ final class BlockReader {
       warnOfIdleOptions(node, code, runs);
       if (!runs && !code.plainLiteral() && hasPrompt(lines)) {
         LostBlocks.inMisspeltLanguage(node, language, settings, diagnostics);
+        LostBlocks.withoutLanguage(node, language, lines, settings, diagnostics);
       }
       return Reading.NO_BLOCK;
     }

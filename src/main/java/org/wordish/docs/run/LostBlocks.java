@@ -95,6 +95,16 @@ final class LostBlocks {
     }
   }
 
+  /** Warns of a session that names no language. Markup that shows one starts with no prompt. */
+  static void withoutLanguage(
+      Element node, String language, List<Line> lines, Settings settings, Diagnostics diagnostics) {
+    if (language.isEmpty() && settings.prompts().start(lines.get(0).text())) {
+      diagnostics.warning(
+          node.position(),
+          "this block is not run, since it names no language; add \"sh\", or \"text\" if that is meant");
+    }
+  }
+
   /** Warns of a command in running text, as when a block lacks its indentation or its directive. */
   static void inProse(Element paragraph, Prompts prompts, Diagnostics diagnostics) {
     boolean first = true;

@@ -9,7 +9,8 @@ public final class Spelling {
 
   /** The end of a message, {@code ; did you mean "x"?}, or nothing if no name is near. */
   public static String suggestion(String wrong, Collection<String> names) {
-    int tolerated = Math.max(2, wrong.length() / 3);
+    // Two edits turn most short names into one another, such as "rst" into "sh".
+    int tolerated = wrong.length() <= 3 ? 1 : Math.max(2, wrong.length() / 3);
     return names.stream()
         .filter(name -> Math.abs(name.length() - wrong.length()) <= tolerated)
         .filter(name -> distance(wrong, name, tolerated) <= tolerated)

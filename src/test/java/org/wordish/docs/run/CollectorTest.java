@@ -67,6 +67,7 @@ class CollectorTest {
         ".. code-blok: sh\n\n   ~$ false\n",
         ".. code::\u00a0sh\n\n   ~$ false\n",
         ".. code:: bsh\n\n   ~$ false\n",
+        ".. code::\n\n   ~$ false\n",
         ".. code:: sh\n\n   ~$false\n",
         ".. code:: sh\n\n   \u200b~$ false\n",
         "```sh\n~$ false\n```\n",
@@ -79,6 +80,32 @@ class CollectorTest {
     Report report = check(slip + "\n" + block("~$ true"));
     assertStatuses("passed", report);
     assertEquals(1, report.warnings().size(), report.warnings()::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "```\n~$ false\n```\n",
+        "```python\npass\n\n```sh\n~$ false\n```\n",
+        "~~~text\nopen\n\n```sh\n~$ false\n```\n"
+      })
+  void aFenceThatLooksCheckedButIsNotGetsAWarning(String slip) {
+    Report report = Wordish.create().checkText("a.md", "```sh\n~$ true\n```\n\n" + slip);
+    assertStatuses("passed", report);
+    assertEquals(1, report.warnings().size(), report.warnings()::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "````\n```sh\n~$ false\n```\n````\n",
+        "~~~md\n```sh\n~$ false\n```\n~~~\n",
+        "```text\n~$ false\n```\n"
+      })
+  void aFenceThatIsShownOnPurposeGetsNone(String shown) {
+    Report report = Wordish.create().checkText("a.md", "```sh\n~$ true\n```\n\n" + shown);
+    assertStatuses("passed", report);
+    assertEquals(List.of(), report.warnings());
   }
 
   @Test
