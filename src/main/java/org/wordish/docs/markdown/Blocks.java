@@ -100,7 +100,6 @@ final class Blocks {
     }
   }
 
-  /** In CommonMark, what MkDocs indents under {@code !!! note} or a tab's label is an example. */
   private void myst(MystBlock block, Position position) {
     String text = String.join("\n", block.lines());
     switch (block.kind()) {

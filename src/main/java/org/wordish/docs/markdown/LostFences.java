@@ -14,6 +14,7 @@ import org.wordish.docs.source.Position;
 final class LostFences {
   private LostFences() {}
 
+  /** In CommonMark, what MkDocs indents under {@code !!! note} or a tab's label is an example. */
   static void inMkDocsNote(IndentedCodeBlock code, Position position, Environment environment) {
     if (code.getPrevious() instanceof Paragraph above
         && above.getFirstChild() instanceof Text text
