@@ -14,7 +14,7 @@ _wsay() {
 
 # TOKEN: carries out calls, which each end in a NUL, for one article after another.
 _wserve() {
-  _wtoken=$1 _wtag='' _wscratch=''
+  _wtoken=$1 _wtag='' _wscratch='' _wexports='' _wsetup=''
   _wstat "/proc/$$"
   _wown_session=$_wsession
   _wcount
