@@ -1,19 +1,9 @@
 package org.wordish.docs.markdown.syntax;
 
 import org.commonmark.parser.SourceLine;
-import org.commonmark.parser.block.BlockContinue;
-import org.commonmark.parser.block.ParserState;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A formula between double dollars. A blank line or a fence ends it too, so that it hides no block.
- */
-final class DisplayMath extends MystBlockParser {
-  private boolean closed;
-
-  DisplayMath() {
-    super(MystBlock.Kind.MATH, "");
-  }
+/** A formula between double dollars. */
+final class DisplayMath extends Formula {
 
   /** Not where a formula is followed by more of its paragraph. */
   static boolean starts(String line) {
@@ -23,13 +13,6 @@ final class DisplayMath extends MystBlockParser {
 
   private static boolean closes(String line, int dollars) {
     return line.substring(dollars + 2).matches(" *(\\([^)]*\\))?");
-  }
-
-  @Override
-  public @Nullable BlockContinue tryContinue(ParserState state) {
-    return closed || state.isBlank() || HtmlLines.isFence(state)
-        ? BlockContinue.none()
-        : BlockContinue.atIndex(state.getIndex());
   }
 
   @Override
