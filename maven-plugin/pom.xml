@@ -6,7 +6,7 @@
 
   <groupId>org.wordish</groupId>
   <artifactId>wordish-docs-maven-plugin</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>maven-plugin</packaging>
   <name>wordish-docs Maven plugin</name>
   <description>Runs the shell examples in a manual, and writes a site that shows the results.</description>

@@ -10,7 +10,7 @@
       <plugin>
         <groupId>org.wordish</groupId>
         <artifactId>wordish-docs-maven-plugin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <configuration>
           <settings>
             <timeout>30</timeout>

@@ -13,7 +13,7 @@
     <dependency>
       <groupId>org.wordish</groupId>
       <artifactId>wordish-docs</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
