@@ -10,7 +10,7 @@ from __future__ import annotations
 from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
-from . import display, markup, myst, outline, report, sessions, settings, verification
+from . import comments, display, markup, myst, outline, report, sessions, settings, verification
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:
@@ -34,5 +34,6 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("doctree-resolved", display.show_results)
     app.connect("html-collect-pages", report.report_page)
     app.connect("build-finished", report.finish)
+    app.connect("build-finished", comments.remove_from_copies)
     app.connect("build-finished", verification.tell, priority=900)
-    return {"env_version": 2, "parallel_read_safe": True, "parallel_write_safe": True}
+    return {"env_version": 3, "parallel_read_safe": True, "parallel_write_safe": True}

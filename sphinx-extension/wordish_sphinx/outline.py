@@ -13,6 +13,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.transforms import SphinxTransform
 
+from . import comments
 from .notes import NOTES, WRITTEN, Place, consecutive, note
 from .protocol import Json
 
@@ -40,6 +41,7 @@ def note_page(app: Sphinx, doctree: nodes.document) -> None:
         "ids": [anchor for anchor in doctree.ids if anchor.startswith("block-")],
         "children": Outliner(name, doctree.settings.input_encoding).children(doctree),
     }
+    comments.remove_from(doctree)
 
 
 def forget_page(app: Sphinx, env: BuildEnvironment, name: str) -> None:
@@ -90,6 +92,8 @@ class Outliner:
         json: Json = {"tag": node.tagname}
         if node.source and node.line and not isinstance(node, nodes.Inline):
             json |= {"source": str(node.source), "line": node.line}
+        if node.get("classes"):
+            json["classes"] = node["classes"]
         json |= node.attributes.pop(NOTES, {})
         untranslated = json.pop("untranslated", None)
         if isinstance(node, addnodes.highlightlang):

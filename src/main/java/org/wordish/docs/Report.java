@@ -166,6 +166,16 @@ public final class Report {
     return coverage.run();
   }
 
+  /** Returns how many commands of the shell blocks have an output on the page. */
+  public int outputsShown() {
+    return coverage.outputsShown();
+  }
+
+  /** Returns how many of those outputs were compared, and matched. */
+  public int outputsMatched() {
+    return coverage.outputsMatched();
+  }
+
   /** Returns the lines that count the blocks which were not run, and name what would run them. */
   public List<String> notRun() {
     return notRun;

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.wordish.docs.app.pipeline.LoadedSources;
 import org.wordish.docs.app.pipeline.MessageLog;
 import org.wordish.docs.app.pipeline.Pipeline;
 import org.wordish.docs.app.pipeline.ReportFile;
-import org.wordish.docs.app.pipeline.RunVerdicts;
+import org.wordish.docs.app.pipeline.Run;
+import org.wordish.docs.app.pipeline.RunPlan;
 import org.wordish.docs.app.pipeline.Shard;
 import org.wordish.docs.base.config.WordishSetting;
+import org.wordish.docs.base.config.python.Conditions;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
@@ -27,6 +27,7 @@ import org.wordish.docs.base.work.Progress;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.xml.JrstDom;
 import org.wordish.docs.output.report.ReportFormat;
+import org.wordish.docs.output.site.Builder;
 import org.wordish.docs.output.site.Builders;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.verify.results.Results;
@@ -51,26 +52,31 @@ public final class Wordish {
    */
   public record Processed(org.dom4j.Document doctree, Report report) {}
 
-  private final WordishChoices choices;
+  private final RunPlan plan;
+  private final Builder builder;
 
-  private Wordish(WordishChoices choices) {
-    this.choices = choices;
+  private Wordish(RunPlan plan, Builder builder) {
+    this.plan = plan;
+    this.builder = builder;
   }
 
   /** Returns an instance that takes its settings from the manual's own files alone. */
   public static Wordish create() {
-    return new Wordish(new WordishChoices());
+    return new Wordish(new RunPlan(), Builders.HTML);
   }
 
   /** Returns a copy with a setting that wins over the manual's files, as {@code -D} gives one. */
   public Wordish with(String setting, String value) {
     return changed(
-        copy -> copy.defines.put(Objects.requireNonNull(setting), Objects.requireNonNull(value)));
+        copy ->
+            copy.overrides =
+                copy.overrides.withDefine(
+                    Objects.requireNonNull(setting), Objects.requireNonNull(value)));
   }
 
   /** Returns a copy that reads this file in place of {@code wordish.toml}. */
   public Wordish withConfig(Path file) {
-    return changed(copy -> copy.config = Objects.requireNonNull(file));
+    return changed(copy -> copy.overrides = copy.overrides.withFile(Objects.requireNonNull(file)));
   }
 
   /** Returns a copy that runs everything in the sandbox, which the manual then cannot widen. */
@@ -160,7 +166,10 @@ public final class Wordish {
    */
   public Wordish withBuilder(String name) {
     try {
-      return changed(copy -> copy.builder = Builders.named(name, Builders.ALL, Location.PROGRAM));
+      Builder named = Builders.named(name, Builders.ALL, Location.PROGRAM);
+      RunPlan copy = plan.copy();
+      copy.overrides = copy.overrides.with(Conditions.BUILDER_TAGS, named.tags(), Location.PROGRAM);
+      return new Wordish(copy, named);
     } catch (InputException e) {
       throw new IllegalArgumentException(e.text(), e);
     }
@@ -195,14 +204,14 @@ public final class Wordish {
   /** Runs the articles of a source folder, and writes its site into another. */
   public Report build(Path source, Path out) {
     return run(
-        (pipeline, interrupted) ->
-            pipeline
+        run ->
+            run.pipeline()
                 .build(
-                    pipeline.open(source),
+                    run.pipeline().open(source),
                     out,
-                    choices.builder(),
-                    choices.siteVerifier(interrupted),
-                    interrupted)
+                    builder,
+                    run.siteVerifier(),
+                    run.options().interrupted())
                 .results());
   }
 
@@ -214,13 +223,14 @@ public final class Wordish {
     AtomicReference<org.dom4j.Document> processed = new AtomicReference<>();
     Report report =
         run(
-            (pipeline, interrupted) -> {
+            run -> {
+              Pipeline pipeline = run.pipeline();
               Element tree = JrstDom.fromDom(doctree, "<doctree>");
               Results results =
                   pipeline.annotate(
-                      pipeline.open(Path.of("."), null),
+                      pipeline.openWithoutFiles(),
                       List.of(new Document("doctree", tree)),
-                      choices.siteVerifier(interrupted));
+                      run.siteVerifier());
               processed.set(JrstDom.toDom(tree));
               return results;
             });
@@ -229,45 +239,38 @@ public final class Wordish {
         report);
   }
 
-  private Wordish changed(Consumer<WordishChoices> change) {
-    WordishChoices copy = choices.copy();
+  private Wordish changed(Consumer<RunPlan> change) {
+    RunPlan copy = plan.copy();
     change.accept(copy);
-    return new Wordish(copy);
+    return new Wordish(copy, builder);
   }
 
   private Report check(Function<Pipeline, LoadedSources> loader) {
     return run(
-        (pipeline, interrupted) -> {
-          LoadedSources loaded = loader.apply(pipeline);
-          Results results =
-              pipeline.verify(
-                  choices.shard.of(loaded.examples(), choices.knownMillis()),
-                  choices.checkVerifier(interrupted));
-          if (!choices.allowsEmpty) {
-            RunVerdicts.requireACommand(loaded, results, "", pipeline.log());
-          }
+        run -> {
+          LoadedSources loaded = loader.apply(run.pipeline());
+          Results results = run.check(run.shareOf(loaded));
+          run.requireACommand(loaded, results, "");
           return results;
         });
   }
 
-  private Report run(BiFunction<Pipeline, BooleanSupplier, Results> job) {
+  private Report run(Function<Run, Results> job) {
     AtomicBoolean interrupted = new AtomicBoolean();
     List<Diagnostic> messages = new ArrayList<>();
     MessageLog log = new MessageLog(messages::add);
-    Pipeline pipeline = new Pipeline(choices.overrides(), Progress.NONE, log);
     Results results = Results.NONE;
     try {
-      results = LargeStackThread.call(() -> job.apply(pipeline, interrupted::get), interrupted);
+      results =
+          LargeStackThread.call(
+              () -> job.apply(plan.start(Progress.NONE, log, interrupted::get)), interrupted);
     } catch (InputException e) {
       log.general().blocking(e);
     }
     if (interrupted.get()) {
       log.general().blocking(Location.PROGRAM, "the run was interrupted");
     }
-    RunVerdicts.requireCoverage(results, choices.failUnder, log);
-    for (ReportFile report : choices.reports) {
-      report.write(results, log, false);
-    }
+    plan.finish(results, log, false);
     log.flush();
     return new Report(results, messages);
   }

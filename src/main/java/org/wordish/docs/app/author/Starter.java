@@ -47,8 +47,8 @@ public final class Starter {
   /** Whether there is a page in or below a folder. */
   public static boolean hasPages(Path folder) {
     try (Stream<Path> tree = Files.walk(folder)) {
-      return tree.map(file -> SourceFormat.usualFor(file.toString()))
-          .anyMatch(format -> format == SourceFormat.RST || format == SourceFormat.MARKDOWN);
+      return tree.map(file -> SourceFormat.bySuffix(file.toString()))
+          .anyMatch(SourceFormat::isMarkup);
     } catch (IOException | UncheckedIOException none) {
       return false;
     }

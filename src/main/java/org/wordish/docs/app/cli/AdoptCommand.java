@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.wordish.docs.app.author.adopt.Adoption;
 import org.wordish.docs.app.pipeline.SourceFolder;
-import org.wordish.docs.base.config.ConfigLoader;
+import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.work.Progress;
 import org.wordish.docs.output.report.Printable;
@@ -31,9 +31,9 @@ final class AdoptCommand implements Subcommand {
 
   @Override
   public int run(Arguments arguments, Console console) {
-    Path source = arguments.operand(0, BuildCommand.USUAL_SOURCE);
+    Path source = arguments.operand(0, BuildCommand.DEFAULT_SOURCE);
     SourceFolder.require(source);
-    Path file = source.resolve(ConfigLoader.WORDISH_TOML).normalize();
+    Path file = source.resolve(SettingsFiles.WORDISH_TOML).normalize();
     if (!arguments.has(DRY_RUN) && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw new InputException(
           file,
@@ -41,7 +41,8 @@ final class AdoptCommand implements Subcommand {
     }
     boolean quiet = arguments.has(RunFlags.QUIET);
     Adoption.Proposal proposal =
-        new Adoption(source, RunFlags.options(arguments, console), quiet ? Progress.NONE : console)
+        new Adoption(
+                source, new Job(arguments, console).run.options(), quiet ? Progress.NONE : console)
             .propose();
     console.clearProgress();
     if (console.interrupted.get()) {

@@ -48,6 +48,11 @@ final class Arguments {
     return values.isEmpty() ? null : values.get(values.size() - 1);
   }
 
+  @Nullable Path path(Flag flag) {
+    String name = value(flag);
+    return name == null ? null : Path.of(name);
+  }
+
   String value(Flag flag, String absent) {
     return Objects.requireNonNullElse(value(flag), absent);
   }

@@ -8,7 +8,7 @@ import org.wordish.docs.verify.results.Results;
 
 /** {@code wordish-docs build}. */
 final class BuildCommand implements Subcommand {
-  static final Path USUAL_SOURCE = Path.of("docs");
+  static final Path DEFAULT_SOURCE = Path.of("docs");
   static final Flag NO_RUN = Flag.of("--no-run", "", "Run nothing; every block is untested.");
   static final Flag RESULTS =
       Flag.of("--results", "FILE", "Take results from a json report, and run nothing. Repeatable.");
@@ -35,7 +35,7 @@ final class BuildCommand implements Subcommand {
   public int run(Arguments arguments, Console console) {
     Job job = new Job(arguments, console);
     Builder builder = BuildFlags.builder(arguments, Builders.ALL);
-    Path source = arguments.operand(0, USUAL_SOURCE);
+    Path source = arguments.operand(0, DEFAULT_SOURCE);
     Path out = arguments.operand(1, source.resolve("_build").resolve(builder.name()));
     SourceFolder folder =
         job.pipeline.open(
@@ -45,6 +45,7 @@ final class BuildCommand implements Subcommand {
             .build(folder, out, builder, job.siteVerifier(), console.interrupted::get)
             .results();
     job.report(results);
+    job.sayHowMuchIsVerified(results);
     job.say(
         console.interrupted.get()
             ? "Interrupted; the site may be out of date."

@@ -2,25 +2,20 @@ package org.wordish.docs.app.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.wordish.docs.app.author.step.Stepper;
 import org.wordish.docs.app.pipeline.LoadedSources;
-import org.wordish.docs.app.pipeline.RunVerdicts;
-import org.wordish.docs.app.pipeline.Shard;
+import org.wordish.docs.output.report.CommandList;
 import org.wordish.docs.output.report.ReportFormat;
-import org.wordish.docs.output.report.TextReport;
 import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.results.Results;
 import org.wordish.docs.verify.run.RunOptions;
 
 /** {@code wordish-docs check}, and the older tool's {@code wordish}. */
 final class CheckCommand implements Subcommand {
-  private static final Flag SHARD =
-      Flag.of("--shard", "I/N", "Run only the I-th of N shares of the articles.")
-          .parsedBy(Shard::parse);
-  private static final Flag ALLOW_EMPTY =
-      Flag.of("--allow-empty", "", "Exit with 0 even if no command ran.");
-  private static final Flag LIST = Flag.of("--list", "", "List the commands, and run none.");
+  private static final String IF_EMPTY = " --allow-empty accepts that.";
+  private static final Flag LIST =
+      Flag.of(
+          "--list", "", "List the commands, and run none. With -v, also give each block's role.");
   private static final Flag STEP =
       Flag.of("--step-on-failure", "", "At a failure, ask what to do, as step does.");
 
@@ -33,7 +28,8 @@ final class CheckCommand implements Subcommand {
   @Override
   public Usage usage() {
     List<Flag> flags =
-        RunFlags.after(RunFlags.CHANGED, SHARD, RunFlags.TIMES, ALLOW_EMPTY, LIST, STEP);
+        RunFlags.after(
+            RunFlags.CHANGED, RunFlags.SHARD, RunFlags.TIMES, RunFlags.ALLOW_EMPTY, LIST, STEP);
     return classic
         ? new Usage(
             "Check files in the current folder, with the classic report.",
@@ -53,37 +49,33 @@ final class CheckCommand implements Subcommand {
   public int run(Arguments arguments, Console console) {
     Job job = new Job(arguments, console, classic ? ReportFormat.CLASSIC : ReportFormat.TEXT);
     LoadedSources loaded = job.load();
-    Examples examples =
-        arguments.value(SHARD, Shard.class, Shard.ALL).of(loaded.examples(), job.knownMillis);
+    Examples examples = job.run.shareOf(loaded);
     if (arguments.has(LIST)) {
       job.log.flush();
-      console.out.print(TextReport.list(examples.articles()));
+      console.out.print(
+          job.style.verbose()
+              ? CommandList.withRoles(examples)
+              : CommandList.of(examples.articles()));
       if (examples.articles().isEmpty()) {
-        requireACommand(
-            arguments, loaded, new Results(List.of(), Map.of(), examples.unread()), job);
+        job.run.requireACommand(loaded, Results.ofUnrun(examples), IF_EMPTY);
       }
       return job.exit(false);
     }
-    RunOptions options =
-        classic && job.options.workdir() == null ? job.options.in(Path.of(".")) : job.options;
+    RunOptions options = job.run.options();
+    if (classic && options.workdir() == null) {
+      options = options.in(Path.of("."));
+    }
     if (arguments.has(STEP)) {
       Stepper stepper =
           new Stepper(console.in, console.out, job.style, console.interrupted::get, true);
       stepper.open(loaded.documents(), examples.articles());
       options = options.steeredBy(stepper);
     }
-    Results results = job.run(examples, options);
+    Results results = job.check(examples, options);
     if (!console.interrupted.get()) {
-      requireACommand(arguments, loaded, results, job);
+      job.run.requireACommand(loaded, results, IF_EMPTY);
     }
     job.report(results);
     return job.exit(results.tally().failures() > 0);
-  }
-
-  private static void requireACommand(
-      Arguments arguments, LoadedSources loaded, Results results, Job job) {
-    if (!arguments.has(ALLOW_EMPTY)) {
-      RunVerdicts.requireACommand(loaded, results, " --allow-empty accepts that.", job.log);
-    }
   }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.wordish.docs.app.author.Starter;
-import org.wordish.docs.base.config.ConfigLoader;
+import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.output.report.Printable;
 import org.wordish.docs.verify.bash.Quoting;
 
@@ -22,9 +22,9 @@ final class InitCommand implements Subcommand {
 
   @Override
   public int run(Arguments arguments, Console console) {
-    Path folder = arguments.operand(0, BuildCommand.USUAL_SOURCE);
+    Path folder = arguments.operand(0, BuildCommand.DEFAULT_SOURCE);
     boolean hadPages =
-        Starter.hasPages(folder) && !Files.exists(folder.resolve(ConfigLoader.WORDISH_TOML));
+        Starter.hasPages(folder) && !Files.exists(folder.resolve(SettingsFiles.WORDISH_TOML));
     List<Path> written = Starter.writeInto(folder);
     for (Path file : written) {
       console.out.println("Wrote " + Printable.line(file.toString()));

@@ -4,32 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.function.Function;
 import org.wordish.docs.app.pipeline.LoadedSources;
 import org.wordish.docs.app.pipeline.MessageLog;
 import org.wordish.docs.app.pipeline.Pipeline;
-import org.wordish.docs.app.pipeline.ReportFile;
+import org.wordish.docs.app.pipeline.Run;
 import org.wordish.docs.app.pipeline.RunVerdicts;
-import org.wordish.docs.app.pipeline.Verifiers;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.work.Progress;
+import org.wordish.docs.output.annotate.BlockCounts;
 import org.wordish.docs.output.report.GithubSummary;
 import org.wordish.docs.output.report.ReportFormat;
 import org.wordish.docs.output.report.Style;
-import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Examples;
-import org.wordish.docs.verify.results.ResultFiles;
+import org.wordish.docs.verify.results.Coverage;
 import org.wordish.docs.verify.results.Results;
-import org.wordish.docs.verify.run.Observer;
 import org.wordish.docs.verify.run.RunOptions;
-import org.wordish.docs.verify.run.RunOptions.Switch;
-import org.wordish.docs.verify.run.Runner;
-import org.wordish.docs.verify.run.StoredVerifier;
 import org.wordish.docs.verify.run.Verifier;
 
 /**
@@ -38,33 +30,29 @@ import org.wordish.docs.verify.run.Verifier;
 final class Job {
   final Pipeline pipeline;
   final MessageLog log;
-  final RunOptions options;
+  final Run run;
   final Style style;
-
-  /** How long each article took in the results that {@code --times} names. */
-  final Function<Article, OptionalLong> knownMillis;
 
   private final Arguments arguments;
   private final Console console;
   private final ReportFormat format;
-  private final List<ReportFile> files;
 
   /** Checks the flags, so that a mistake in one is told before anything runs. */
-  Job(Arguments arguments, Console console, ReportFormat usual) {
+  Job(Arguments arguments, Console console, ReportFormat defaultFormat) {
     this.arguments = arguments;
     this.console = console;
     style =
         new Style(
             console.hasColour(), arguments.has(RunFlags.QUIET), arguments.has(RunFlags.VERBOSE));
     log = console.newLog(style.quiet());
-    pipeline =
-        new Pipeline(
-            SettingFlags.overrides(arguments), style.quiet() ? Progress.NONE : console, log);
-    options = RunFlags.options(arguments, console);
-    format = arguments.value(RunFlags.FORMAT, ReportFormat.class, usual);
-    files = arguments.all(RunFlags.REPORT, ReportFile.class);
-    knownMillis =
-        new ResultFiles(arguments.all(RunFlags.TIMES).stream().map(Path::of).toList())::millisOf;
+    run =
+        RunFlags.plan(arguments)
+            .start(style.quiet() ? Progress.NONE : console, log, console.interrupted::get);
+    pipeline = run.pipeline();
+    if (style.verbose()) {
+      pipeline.onSettingsFile(file -> console.say("Settings from " + Location.of(file)));
+    }
+    format = arguments.value(RunFlags.FORMAT, ReportFormat.class, defaultFormat);
   }
 
   Job(Arguments arguments, Console console) {
@@ -76,35 +64,15 @@ final class Job {
     return Operands.load(pipeline, arguments, console);
   }
 
-  Runner runner(RunOptions how) {
-    return new Runner(
-        how,
-        how.observer().equals(Observer.NONE) ? pipeline.progress() : Progress.NONE,
-        knownMillis);
-  }
-
   /** Where a site's results come from. */
   Verifier siteVerifier() {
-    if (arguments.has(BuildCommand.RESULTS)) {
-      return new StoredVerifier(
-          new ResultFiles(arguments.all(BuildCommand.RESULTS).stream().map(Path::of).toList()));
-    }
-    return arguments.has(BuildCommand.NO_RUN)
-        ? Verifier.NOTHING
-        : verifier(options.with(Switch.VERSIONS));
+    return run.siteVerifier();
   }
 
-  /** Runs articles for a report alone. Of the reports, only JSON names versions. */
-  Results run(Examples examples, RunOptions how) {
-    boolean json =
-        format == ReportFormat.JSON || files.stream().anyMatch(ReportFile::namesVersions);
-    return pipeline.verify(examples, verifier(json ? how.with(Switch.VERSIONS) : how));
-  }
-
-  private Verifier verifier(RunOptions how) {
-    return arguments.has(RunFlags.CHANGED)
-        ? Verifiers.runningChanged(runner(how))
-        : Verifiers.running(runner(how));
+  /** Runs articles for a report alone. */
+  Results check(Examples examples, RunOptions how) {
+    return run.with(format == ReportFormat.JSON ? how.with(RunOptions.Switch.VERSIONS) : how)
+        .check(examples);
   }
 
   /** Writes every report, and notes what was not run. */
@@ -133,10 +101,17 @@ final class Job {
   }
 
   void reportToFiles(Results results) {
-    RunVerdicts.requireCoverage(
-        results, arguments.value(RunFlags.FAIL_UNDER, Double.class, 0.0), log);
-    for (ReportFile file : files) {
-      file.write(results, log, style.verbose());
+    run.plan().finish(results, log, style.verbose());
+  }
+
+  /** Says how much of a site is verified, in the site's own words. */
+  void sayHowMuchIsVerified(Results results) {
+    if (!results.articles().isEmpty()) {
+      Coverage coverage = Coverage.of(results);
+      say(
+          BlockCounts.of(results).sentence()
+              + (coverage.outputsShown() == 0 ? "" : "; " + coverage.outputsInWords())
+              + ".");
     }
   }
 

@@ -14,9 +14,31 @@ import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.files.BundledText;
 import org.wordish.docs.base.source.SourceFile;
 
-/** Reads the files, folders and places that a command's operands name. */
-final class Operands {
-  private Operands() {}
+/**
+ * What a command's operands name.
+ *
+ * @param paths every file and folder
+ * @param wholes those of them that are named without a line
+ */
+record Operands(List<Path> paths, List<Path> wholes, List<BlockAtLine> places) {
+  private static final String STANDARD_INPUT = "<stdin>";
+
+  static Operands of(Arguments arguments) {
+    Operands all = new Operands(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (String operand : arguments.operands()) {
+      BlockAtLine place = BlockAtLine.parse(operand);
+      if (place != null) {
+        all.places.add(place);
+        all.paths.add(place.file());
+      } else if (operand.equals("-")) {
+        all.wholes.add(Path.of(STANDARD_INPUT));
+      } else {
+        all.paths.add(Path.of(operand));
+        all.wholes.add(Path.of(operand));
+      }
+    }
+    return all;
+  }
 
   /** With no operand, it reads the built-in introduction. */
   static LoadedSources load(Pipeline pipeline, Arguments arguments, Console console) {
@@ -24,34 +46,23 @@ final class Operands {
       return pipeline.loadAlone(
           SourceFile.of("<introduction>", BundledText.of(Operands.class, "introduction.rst")));
     }
-    List<Path> paths = new ArrayList<>();
-    List<Path> whole = new ArrayList<>();
-    List<BlockAtLine> places = new ArrayList<>();
-    List<SourceFile> texts = new ArrayList<>();
-    for (String operand : arguments.operands()) {
-      BlockAtLine place = BlockAtLine.parse(operand);
-      if (place != null) {
-        places.add(place);
-        paths.add(place.file());
-      } else if (!operand.equals("-")) {
-        paths.add(Path.of(operand));
-        whole.add(Path.of(operand));
-      } else if (texts.isEmpty()) {
-        texts.add(standardInput(console));
-        whole.add(Path.of(texts.get(0).name()));
-      }
-    }
-    LoadedSources loaded = pipeline.load(paths, texts);
-    return places.isEmpty() || (loaded.articles().isEmpty() && !pipeline.log().mistakes().isEmpty())
+    Operands named = of(arguments);
+    LoadedSources loaded =
+        pipeline.load(
+            named.paths,
+            arguments.operands().contains("-") ? List.of(standardInput(console)) : List.of());
+    return named.places.isEmpty()
+            || (loaded.articles().isEmpty() && !pipeline.log().mistakes().isEmpty())
         ? loaded
-        : new LoadedSources(loaded.pages(), BlockAtLine.select(loaded.examples(), places, whole));
+        : new LoadedSources(
+            loaded.pages(), BlockAtLine.select(loaded.examples(), named.places, named.wholes));
   }
 
   static SourceFile standardInput(Console console) {
     try {
-      return SourceFile.read("<stdin>", null, console.in, UTF_8);
+      return SourceFile.read(STANDARD_INPUT, null, console.in, UTF_8);
     } catch (IOException e) {
-      throw InputException.of(Location.named("<stdin>"), "cannot read it", e);
+      throw InputException.of(Location.named(STANDARD_INPUT), "cannot read it", e);
     }
   }
 }

@@ -23,7 +23,7 @@ final class PreCommitCommand implements Subcommand {
     Job job = new Job(arguments, console);
     Examples examples =
         new TouchedSources(arguments.operands().stream().map(Path::of).toList()).load(job.pipeline);
-    Results results = job.run(examples, job.options);
+    Results results = job.check(examples, job.run.options());
     job.report(results);
     return job.exit(results.tally().failures() > 0);
   }

@@ -52,7 +52,7 @@ final class PublishCommand implements Subcommand {
   @Override
   public int run(Arguments arguments, Console console) {
     Job job = new Job(arguments, console);
-    Path source = arguments.operand(0, BuildCommand.USUAL_SOURCE);
+    Path source = arguments.operand(0, BuildCommand.DEFAULT_SOURCE);
     Destination destination =
         new Destination(
             arguments.value(REMOTE, "origin"),

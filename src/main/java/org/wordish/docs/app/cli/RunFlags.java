@@ -1,23 +1,16 @@
 package org.wordish.docs.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.wordish.docs.app.pipeline.ReportFile;
+import org.wordish.docs.app.pipeline.RunPlan;
+import org.wordish.docs.app.pipeline.Shard;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
-import org.wordish.docs.base.source.SourceFile;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.output.report.ReportFormat;
-import org.wordish.docs.verify.article.SetUp;
-import org.wordish.docs.verify.run.Observer;
-import org.wordish.docs.verify.run.RunOptions;
 import org.wordish.docs.verify.run.RunOptions.Switch;
 
 /** The options of every command that runs articles, and what they come to. */
@@ -66,6 +59,12 @@ final class RunFlags {
           "RESULTS",
           "A json report whose times order and share out the articles. Repeatable.");
 
+  static final Flag SHARD =
+      Flag.of("--shard", "I/N", "Run only the I-th of N shares of the articles.")
+          .parsedBy(Shard::parse);
+  static final Flag ALLOW_EMPTY =
+      Flag.of("--allow-empty", "", "Exit with 0 even if no command ran.");
+
   private RunFlags() {}
 
   /** A command's own flags, and then these. */
@@ -90,37 +89,34 @@ final class RunFlags {
     return flags;
   }
 
-  static RunOptions options(Arguments arguments, Console console) {
+  /** What the flags ask for. A command may lack any of them. */
+  static RunPlan plan(Arguments arguments) {
+    RunPlan plan = new RunPlan();
+    plan.overrides = SettingFlags.overrides(arguments);
     String workdir = arguments.value(WORKDIR);
     if (workdir != null && (workdir.isEmpty() || !Files.isDirectory(Path.of(workdir)))) {
       throw new InputException(Location.named(WORKDIR.name()), "no such folder: " + workdir);
     }
-    Set<Switch> switches = EnumSet.noneOf(Switch.class);
     if (arguments.has(FAIL_FAST)) {
-      switches.add(Switch.FAIL_FAST);
+      plan.switches.add(Switch.FAIL_FAST);
     }
     if (arguments.has(KEEP)) {
-      switches.add(Switch.KEEP_FOLDERS);
+      plan.switches.add(Switch.KEEP_FOLDERS);
     }
-    return new RunOptions(
-        arguments.value(JOBS, Integer.class, CORES),
-        workdir == null ? null : Path.of(workdir),
-        setUp(arguments),
-        script(arguments, CLEANUP),
-        Words.collapse(arguments.value(LABEL, "")),
-        switches,
-        Observer.NONE,
-        console.interrupted::get);
-  }
-
-  static @Nullable SetUp setUp(Arguments arguments) {
-    SourceFile script = script(arguments, SETUP);
-    return script == null ? null : SetUp.of(script.text(), script.at(0).location());
-  }
-
-  private static @Nullable SourceFile script(Arguments arguments, Flag flag) {
-    String name = arguments.value(flag);
-    return name == null ? null : SourceFile.read(Path.of(name), UTF_8);
+    plan.reports.addAll(arguments.all(REPORT, ReportFile.class));
+    arguments.all(BuildCommand.RESULTS).forEach(file -> plan.results.add(Path.of(file)));
+    arguments.all(TIMES).forEach(file -> plan.times.add(Path.of(file)));
+    plan.workdir = arguments.path(WORKDIR);
+    plan.setUp = arguments.path(SETUP);
+    plan.cleanup = arguments.path(CLEANUP);
+    plan.shard = arguments.value(SHARD, Shard.class, Shard.ALL);
+    plan.label = Words.collapse(arguments.value(LABEL, ""));
+    plan.jobs = arguments.value(JOBS, Integer.class, CORES);
+    plan.failUnder = arguments.value(FAIL_UNDER, Double.class, 0.0);
+    plan.changedOnly = arguments.has(CHANGED);
+    plan.allowsEmpty = arguments.has(ALLOW_EMPTY);
+    plan.runsNothing = arguments.has(BuildCommand.NO_RUN);
+    return plan;
   }
 
   private static Double percent(String text) {

@@ -5,6 +5,7 @@ import org.wordish.docs.app.author.script.Script;
 import org.wordish.docs.app.pipeline.LoadedSources;
 import org.wordish.docs.app.pipeline.MessageLog;
 import org.wordish.docs.app.pipeline.Pipeline;
+import org.wordish.docs.app.pipeline.RunPlan;
 import org.wordish.docs.base.config.WordishSetting;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Location;
@@ -51,7 +52,8 @@ final class ScriptCommand implements Subcommand {
     String language = arguments.value(LANGUAGE);
     String text =
         language == null
-            ? Script.of(loaded.articles(), RunFlags.setUp(arguments), log.general())
+            ? Script.of(
+                loaded.articles(), RunPlan.setUpIn(arguments.path(RunFlags.SETUP)), log.general())
             : Script.codeIn(language, loaded.documents());
     if (language == null ? loaded.articles().isEmpty() : text.isEmpty()) {
       log.general()

@@ -12,6 +12,7 @@ import org.wordish.docs.app.pipeline.Pipeline;
 import org.wordish.docs.app.pipeline.SourceFolder;
 import org.wordish.docs.app.serve.Preview;
 import org.wordish.docs.app.serve.PreviewBuild;
+import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.work.LargeStackThread;
@@ -21,14 +22,13 @@ import org.wordish.docs.output.site.Builders;
 import org.wordish.docs.verify.results.MemoryStore;
 import org.wordish.docs.verify.results.ResultStore;
 import org.wordish.docs.verify.run.CachingVerifier;
-import org.wordish.docs.verify.run.RunOptions;
 import org.wordish.docs.verify.run.Verifier;
 
 /** {@code wordish-docs serve}. */
 final class ServeCommand implements Subcommand {
-  private static final int USUAL_PORT = 8000;
+  private static final int DEFAULT_PORT = 8000;
   private static final Flag PORT =
-      Flag.of("--port", "N", "The port on 127.0.0.1 (" + USUAL_PORT + "); 0 takes a free one.")
+      Flag.of("--port", "N", "The port on 127.0.0.1 (" + DEFAULT_PORT + "); 0 takes a free one.")
           .parsedBy(text -> Flag.number(text, 0, 65535));
 
   @Override
@@ -43,9 +43,9 @@ final class ServeCommand implements Subcommand {
 
   @Override
   public int run(Arguments arguments, Console console) {
-    Path source = arguments.operand(0, BuildCommand.USUAL_SOURCE);
+    Path source = arguments.operand(0, BuildCommand.DEFAULT_SOURCE);
     SourceFolder.require(source);
-    int port = arguments.value(PORT, Integer.class, USUAL_PORT);
+    int port = arguments.value(PORT, Integer.class, DEFAULT_PORT);
     Builder builder = BuildFlags.builder(arguments, Builders.SITES);
     // A mistake in a flag is told at once, and not by each build.
     var unused = new Job(arguments, console);
@@ -73,10 +73,7 @@ final class ServeCommand implements Subcommand {
       Builder builder,
       @Nullable ResultStore store,
       Console console) {
-    CachingVerifier caching =
-        store == null
-            ? null
-            : new CachingVerifier(job.runner(job.options.with(RunOptions.Switch.VERSIONS)), store);
+    CachingVerifier caching = store == null ? null : job.run.withVersions().reusing(store);
     Set<Path> inputs = new HashSet<>();
     List<String> failures = new ArrayList<>();
     Optional.ofNullable(job.pipeline.overrides().file()).ifPresent(inputs::add);
@@ -96,6 +93,8 @@ final class ServeCommand implements Subcommand {
     } catch (InputException e) {
       job.log.general().blocking(e);
     }
+    inputs.addAll(job.pipeline.settingsFiles());
+    inputs.addAll(SettingsFiles.around(source, SettingsFiles.WORDISH_TOML));
     return new PreviewBuild.Outcome(
         job.log.flush().stream().map(Diagnostic::toString).toList(), failures, inputs);
   }

@@ -28,7 +28,7 @@ final class SettingFlags {
       if (!setting.flag().isEmpty()) {
         flags.add(of(setting));
       }
-      if (!setting.flag().isEmpty() && setting.usual() instanceof Boolean) {
+      if (!setting.flag().isEmpty() && setting.defaultValue() instanceof Boolean) {
         flags.add(opposite(of(setting)));
       }
     }
@@ -38,7 +38,7 @@ final class SettingFlags {
   static Flag of(WordishSetting setting) {
     String[] words = setting.flag().split(" ");
     String more =
-        setting.usual() instanceof List
+        setting.defaultValue() instanceof List
             ? " Repeat it for several; they replace the usual ones."
             : "";
     return Flag.of(words[0], words.length > 1 ? words[1] : "", setting.help() + more);
@@ -74,11 +74,11 @@ final class SettingFlags {
 
   private static @Nullable Object valueOf(WordishSetting setting, Arguments arguments) {
     Flag flag = of(setting);
-    if (setting.usual() instanceof Boolean) {
+    if (setting.defaultValue() instanceof Boolean) {
       Flag last = arguments.last(flag, opposite(flag));
       return last == null ? null : last.name().equals(flag.name());
     }
-    return setting.usual() instanceof List && arguments.has(flag)
+    return setting.defaultValue() instanceof List && arguments.has(flag)
         ? List.copyOf(arguments.all(flag))
         : arguments.value(flag);
   }

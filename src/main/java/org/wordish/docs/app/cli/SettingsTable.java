@@ -27,7 +27,11 @@ final class SettingsTable {
       String flag =
           setting.flag().isEmpty() ? "" : " Its flag is " + SettingFlags.of(setting).name() + ".";
       table.append(
-          "   * - ``" + setting.key() + "``\n     - ``" + TomlText.value(setting.usual()) + "``\n");
+          "   * - ``"
+              + setting.key()
+              + "``\n     - ``"
+              + TomlText.value(setting.defaultValue())
+              + "``\n");
       table.append("     - " + CommandsPage.prose(setting.help() + flag) + "\n");
     }
     return table.toString();

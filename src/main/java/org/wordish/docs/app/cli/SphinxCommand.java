@@ -34,7 +34,7 @@ final class SphinxCommand implements Subcommand {
     Path asked = Path.of(arguments.operands().get(0));
     Path answer = Path.of(arguments.operands().get(1));
     if (Files.isDirectory(asked)) {
-      return CopiedExtensionJob.run(asked, answer, new Job(arguments, console));
+      throw SphinxRequest.ofAnotherRelease();
     }
     SphinxRequest request = new SphinxRequest(asked);
     List<Diagnostic> messages = new ArrayList<>();

@@ -1,7 +1,5 @@
 package org.wordish.docs.app.cli;
 
-import java.util.List;
-import java.util.Map;
 import org.wordish.docs.app.author.step.Stepper;
 import org.wordish.docs.app.pipeline.LoadedSources;
 import org.wordish.docs.app.pipeline.RunVerdicts;
@@ -31,14 +29,13 @@ final class StepCommand implements Subcommand {
     Job job = new Job(arguments, console);
     LoadedSources loaded = job.load();
     if (loaded.articles().isEmpty()) {
-      RunVerdicts.requireACommand(
-          loaded, new Results(List.of(), Map.of(), loaded.examples().unread()), "", job.log);
+      RunVerdicts.requireACommand(loaded, Results.ofUnrun(loaded.examples()), "", job.log);
       return job.exit(false);
     }
     Stepper stepper =
         new Stepper(console.in, console.out, job.style, console.interrupted::get, false);
     stepper.open(loaded.documents(), loaded.articles());
-    Results results = job.run(loaded.examples(), job.options.steeredBy(stepper));
+    Results results = job.check(loaded.examples(), job.run.options().steeredBy(stepper));
     stepper.close();
     if (arguments.has(RunFlags.FORMAT)) {
       job.report(results);

@@ -60,6 +60,7 @@ final class OutlineReader {
         element.add(element(node.partOf("children", child), position));
       }
     }
+    List<String> classes = node.list("classes").stream().map(String::valueOf).toList();
     switch (element.tag()) {
       case LITERAL_BLOCK -> addCode(node, element);
       case SYSTEM_MESSAGE -> addFault(node, element);
@@ -74,8 +75,9 @@ final class OutlineReader {
     return node.has("slot")
         ? new Element(Tag.CONTAINER, position)
             .set(SLOT, node.number("slot", 0))
+            .appendAll(Attr.CLASSES, classes)
             .add(element.set(ORIGINAL, true))
-        : element;
+        : element.appendAll(Attr.CLASSES, classes);
   }
 
   private void addCode(RequestPart node, Element block) {
@@ -93,7 +95,7 @@ final class OutlineReader {
     SessionDirective directive = SessionDirective.named(node.text("directive"));
     if (directive != null) {
       List<String> arguments = node.list("arguments").stream().map(String::valueOf).toList();
-      SessionDirective.Reading reading =
+      SessionDirective.Parts reading =
           directive.read(
               new DirectiveCall(
                   node.text("directive"), arguments, options, lines, block.position()));

@@ -15,7 +15,6 @@ import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.output.annotate.BlockCounts;
-import org.wordish.docs.output.html.Sessions;
 import org.wordish.docs.output.report.Printable;
 import org.wordish.docs.output.report.TextReport;
 import org.wordish.docs.output.site.BadgeSvg;
@@ -78,7 +77,7 @@ public final class SphinxAnswer {
     nodes.strings("summary", verified.summary().stream().map(Printable::line).toList());
     json.writeArrayFieldStart("messages");
     for (Diagnostic message : verified.messages()) {
-      Diagnostic.Level level = message.isError() ? Diagnostic.Level.ERROR : message.level();
+      Diagnostic.Level level = message.isError() ? Diagnostic.Level.LOSS : message.level();
       message(level, message.where(), Printable.line(message.text()), message.code());
     }
     for (Result failure : verified.failures()) {
@@ -108,7 +107,8 @@ public final class SphinxAnswer {
   private void message(Diagnostic.Level level, Location where, String text, String code)
       throws IOException {
     json.writeStartObject();
-    json.writeStringField("level", level.name().toLowerCase(Locale.ROOT));
+    json.writeStringField(
+        "level", level == Diagnostic.Level.LOSS ? "error" : level.name().toLowerCase(Locale.ROOT));
     if (where.isFile()) {
       json.writeStringField("source", where.name());
       json.writeNumberField("line", where.line());
@@ -136,9 +136,7 @@ public final class SphinxAnswer {
     json.writeEndObject();
     nodes.write("end", end);
     if (counts.total() > 0) {
-      String shown =
-          counts.onlyShown() == 0 ? "" : "; " + counts.onlyShown() + " more shown but not run";
-      json.writeStringField("counts", "On this page: " + counts.sentence() + shown + ".");
+      json.writeStringField("counts", "On this page: " + counts.sentence() + ".");
       json.writeStringField("verdict", counts.verdict().name().toLowerCase(Locale.ROOT));
     }
     json.writeEndObject();
@@ -160,12 +158,7 @@ public final class SphinxAnswer {
 
   private static BlockCounts countsOf(Element tree) {
     BlockCounts counts = new BlockCounts();
-    tree.findAll(Tag.CONTAINER).forEach(counts::count);
-    for (Element block : tree.findAll(Tag.LITERAL_BLOCK)) {
-      if (Sessions.hasPrompt(block) && block.ancestor(above -> above.has(Attr.STATUS)) == null) {
-        counts.countOnlyShown();
-      }
-    }
+    tree.walk(counts::count);
     return counts;
   }
 }

@@ -1,6 +1,5 @@
 package org.wordish.docs.app.extension;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import org.wordish.docs.app.pipeline.SourceFolder;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.config.ConfigLoader;
 import org.wordish.docs.base.config.Overrides;
+import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.text.Glob;
@@ -57,7 +57,7 @@ public final class SphinxRequest {
     Map<String, Config.Setting> ofConfPy = new HashMap<>();
     for (RequestPart setting : request.parts("settings")) {
       Location where =
-          Location.of(confFolder.resolve(ConfigLoader.CONF_PY)).atLine(setting.number("line", 0));
+          Location.of(confFolder.resolve(SettingsFiles.CONF_PY)).atLine(setting.number("line", 0));
       ofConfPy.put(setting.text("name"), new Config.Setting(setting.value("value"), where));
     }
     Overrides given = pipeline.overrides();
@@ -65,13 +65,8 @@ public final class SphinxRequest {
     defines.putAll(given.defines());
     Overrides all = new Overrides(given.file(), defines, given.flags());
     Path root = shown(source.toString());
-    Path tomlFolder =
-        Files.exists(confFolder.resolve(ConfigLoader.WORDISH_TOML)) ? confFolder : root;
-    SourceFolder.require(root);
-    return SourceFolder.open(
-        root,
-        diagnostics -> ConfigLoader.loadOver(ofConfPy, tomlFolder, all, diagnostics),
-        pipeline.log());
+    return pipeline.open(
+        root, diagnostics -> ConfigLoader.loadOver(ofConfPy, root, confFolder, all, diagnostics));
   }
 
   /** The pages in reading order, but for those that wordish.toml excludes. */
@@ -79,9 +74,10 @@ public final class SphinxRequest {
     OutlineReader reader = new OutlineReader(file -> shown(file).toString());
     List<Document> pages = new ArrayList<>();
     for (RequestPart page : request.parts("pages")) {
-      if (isWanted(source.relativize(source.resolve(page.text("source"))), config)) {
+      Config own = config.at(SettingsFiles.folderOf(shown(page.text("source"))));
+      if (isWanted(source.relativize(source.resolve(page.text("source"))), own)) {
         pages.add(reader.page(page));
-        Highlight.apply(pages.get(pages.size() - 1).tree(), config);
+        Highlight.apply(pages.get(pages.size() - 1).tree(), own);
       }
     }
     return pages;

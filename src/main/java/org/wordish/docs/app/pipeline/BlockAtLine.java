@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
@@ -15,6 +16,7 @@ import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.article.BlockId;
 import org.wordish.docs.verify.article.CodeBlock;
 import org.wordish.docs.verify.article.Examples;
+import org.wordish.docs.verify.transcript.Command;
 
 /** A file and a line, as in {@code check page.rst:12}. */
 public record BlockAtLine(Path file, int line) {
@@ -59,15 +61,27 @@ public record BlockAtLine(Path file, int line) {
             "no block that is run stands at this line; --list shows where the commands are");
       }
     }
-    return new Examples(
-        articles,
-        all.unread().stream().filter(block -> isAmong(block.code().id(), others)).toList());
+    return all.narrowed(articles, block -> isAmong(block, others));
   }
 
-  private static boolean isAmong(BlockId block, List<Path> paths) {
+  /** Whether a block's page is one of these files, or in one of these folders. */
+  public static boolean isAmong(BlockId block, List<Path> paths) {
     return paths.stream()
         .map(NamedSources::absolute)
         .anyMatch(NamedSources.absolute(Path.of(block.file()))::startsWith);
+  }
+
+  /**
+   * Whether it names this command: by one of its lines or those of its output, or as a line of its
+   * block that is no command's.
+   */
+  public boolean names(Block block, Command command) {
+    return holds(command) || (isIn(block) && block.commands().stream().noneMatch(this::holds));
+  }
+
+  private boolean holds(Command command) {
+    return Stream.concat(command.lines().stream(), command.shown().lines().stream())
+        .anyMatch(one -> one.position().line() == line && isFile(one.position()));
   }
 
   private boolean isIn(Block block) {

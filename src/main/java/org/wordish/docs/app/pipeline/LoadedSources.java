@@ -1,10 +1,17 @@
 package org.wordish.docs.app.pipeline;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.source.SourceFile;
+import org.wordish.docs.document.doctree.Attr;
+import org.wordish.docs.document.doctree.Code;
 import org.wordish.docs.sphinx.assembly.DocumentReader;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.verify.article.Article;
@@ -19,9 +26,10 @@ public record LoadedSources(List<LoadedPage> pages, Examples examples) {
     /** Its examples as they would be, were each file that it reads put through an edit first. */
     public Examples examplesAfter(UnaryOperator<SourceFile> edit, Diagnostics diagnostics) {
       Document again =
-          DocumentReader.forProject(folder.root(), folder.config())
+          DocumentReader.forProject(
+                  folder.root(), folder.config().of(document.tree().position().file()))
               .readEdited(document.tree().position().file(), document.name(), edit, diagnostics);
-      return folder.collect(List.of(again), false, diagnostics);
+      return folder.collect(List.of(again), diagnostics);
     }
   }
 
@@ -31,6 +39,25 @@ public record LoadedSources(List<LoadedPage> pages, Examples examples) {
       pages.add(new LoadedPage(document, folder));
     }
     return new LoadedSources(pages, examples);
+  }
+
+  /** A page's own file, and those that it includes. */
+  static Set<Path> filesOf(Document page) {
+    Set<SourceFile> files = new HashSet<>();
+    page.tree()
+        .walk(
+            element -> {
+              files.add(element.position().file());
+              Code code = element.get(Attr.CODE);
+              if (code != null) {
+                code.lines().forEach(line -> files.add(line.position().file()));
+              }
+            });
+    return files.stream()
+        .map(SourceFile::path)
+        .filter(Objects::nonNull)
+        .map(NamedSources::absolute)
+        .collect(Collectors.toSet());
   }
 
   public List<Article> articles() {

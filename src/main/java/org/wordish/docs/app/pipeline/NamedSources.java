@@ -8,18 +8,21 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.wordish.docs.base.config.ConfigLoader;
+import org.wordish.docs.base.config.Config;
+import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.source.SourceFile;
 import org.wordish.docs.base.source.SourceFormat;
 import org.wordish.docs.base.work.Progress;
+import org.wordish.docs.document.doctree.Withheld;
 import org.wordish.docs.document.xml.DoctreeXml;
 import org.wordish.docs.sphinx.assembly.DocumentReader;
 import org.wordish.docs.sphinx.assembly.Project;
@@ -27,7 +30,6 @@ import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Collector;
 import org.wordish.docs.verify.article.Examples;
-import org.wordish.docs.verify.article.UnreadBlock;
 
 /** The files and folders that were named in one source folder. */
 final class NamedSources {
@@ -45,8 +47,11 @@ final class NamedSources {
     if (Files.isDirectory(path)) {
       folders.add(absolute(path));
     } else if (named.add(absolute(path))) {
-      boolean doctree = SourceFormat.usualFor(path.toString()) == SourceFormat.DOCTREE;
-      files.add(SourceFile.read(path, doctree ? UTF_8 : folder.config().sourceEncoding()));
+      boolean doctree = SourceFormat.bySuffix(path.toString()) == SourceFormat.DOCTREE;
+      files.add(
+          SourceFile.read(
+              path,
+              doctree ? UTF_8 : folder.config().at(SettingsFiles.folderOf(path)).sourceEncoding()));
     }
   }
 
@@ -65,18 +70,23 @@ final class NamedSources {
     for (Document single : singles) {
       needsOrder |=
           single.tree().position().file().path() != null
-              && Collector.continuesAnArticle(single.name(), single.tree(), folder.settings());
+              && Collector.continuesAnArticle(
+                  single.name(), single.tree(), folder.settingsOf(single));
     }
     return needsOrder
         ? loadWithProject(singles, progress, nested)
-        : LoadedSources.of(singles, folder, folder.collect(singles, false, folder.diagnostics()));
+        : LoadedSources.of(singles, folder, folder.collect(singles, folder.diagnostics()));
   }
 
   private List<Document> readFiles() {
     List<Document> documents = new ArrayList<>();
-    DocumentReader reader = DocumentReader.forProject(folder.root(), folder.config());
+    Map<Config, DocumentReader> readers = new IdentityHashMap<>();
     for (SourceFile file : files) {
       try {
+        DocumentReader reader =
+            readers.computeIfAbsent(
+                folder.config().of(file),
+                config -> DocumentReader.forProject(folder.root(), config));
         documents.add(
             file.format() == SourceFormat.DOCTREE
                 ? new Document(nameOf(file), DoctreeXml.read(file))
@@ -102,20 +112,24 @@ final class NamedSources {
     Diagnostics messages = new Diagnostics();
     List<Document> documents =
         new ArrayList<>(Project.read(folder.root(), folder.config(), messages, progress));
+    documents.removeIf(
+        document -> document.tree().has(Withheld.WHOLE_PAGE) && named.contains(pathOf(document)));
     Set<Path> found = documents.stream().map(NamedSources::pathOf).collect(Collectors.toSet());
     singles.stream().filter(single -> !found.contains(pathOf(single))).forEach(documents::add);
     Set<String> wanted = wantedAmong(documents, found, nested);
-    Examples all = folder.collect(documents, folders.contains(absolute(folder.root())), messages);
+    // Another project's pages are read by its own settings, and in its own order.
+    documents.removeIf(
+        document ->
+            nested.stream().anyMatch(other -> pathOf(document).startsWith(absolute(other)))
+                && !wanted.contains(document.name()));
+    Examples all = folder.collect(documents, messages);
     List<Article> articles =
         all.articles().stream()
             .filter(
                 article ->
                     article.blocks().stream().anyMatch(block -> wanted.contains(block.document())))
             .toList();
-    List<UnreadBlock> unread =
-        all.unread().stream()
-            .filter(block -> wanted.contains(block.code().id().document()))
-            .toList();
+    Examples examples = all.narrowed(articles, block -> wanted.contains(block.document()));
     articles.forEach(article -> article.blocks().forEach(block -> wanted.add(block.document())));
 
     Set<String> others =
@@ -130,14 +144,14 @@ final class NamedSources {
       }
     }
     documents.removeIf(document -> !wanted.contains(document.name()));
-    return LoadedSources.of(documents, folder, new Examples(articles, unread));
+    return LoadedSources.of(documents, folder, examples);
   }
 
   private Set<String> wantedAmong(
       List<Document> documents, Set<Path> found, Collection<Path> nested) {
     Set<String> wanted = new HashSet<>();
     Path root = absolute(folder.root());
-    boolean configured = ConfigLoader.hasSettings(root);
+
     Map<Path, Path> rootByFolder = new HashMap<>();
     for (Document document : documents) {
       Path path = pathOf(document);
@@ -145,11 +159,9 @@ final class NamedSources {
         wanted.add(document.name());
       } else if (folders.stream().anyMatch(path::startsWith)) {
         Path own =
-            configured
-                ? root
-                : rootByFolder.computeIfAbsent(
-                    Objects.requireNonNull(path.getParent()),
-                    parent -> ConfigLoader.folderOf(parent).orElse(root));
+            rootByFolder.computeIfAbsent(
+                Objects.requireNonNull(path.getParent()),
+                parent -> SettingsFiles.projectAround(parent).orElse(root));
         if (own.equals(root)) {
           wanted.add(document.name());
         } else {

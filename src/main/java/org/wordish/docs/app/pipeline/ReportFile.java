@@ -17,9 +17,7 @@ import org.wordish.docs.verify.results.Results;
 public record ReportFile(ReportFormat format, Path file) {
   /** Throws an IllegalArgumentException for a file that is named like one of a manual's own. */
   public ReportFile {
-    SourceFormat usual = SourceFormat.usualFor(file.toString());
-    if (usual == SourceFormat.RST
-        || usual == SourceFormat.MARKDOWN
+    if (SourceFormat.bySuffix(file.toString()).isMarkup()
         || file.toString().endsWith(".py")
         || file.toString().endsWith(".toml")) {
       throw new IllegalArgumentException(file + " is named like a source, and is not overwritten");

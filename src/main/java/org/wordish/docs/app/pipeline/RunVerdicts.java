@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wordish.docs.base.config.ConfigLoader;
+import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.text.Words;
@@ -69,13 +69,15 @@ public final class RunVerdicts {
     List<String> lines = new ArrayList<>();
     if (!coverage.gaps().isEmpty()) {
       int count = coverage.blocks() - coverage.run();
-      lines.add(
-          count
-              + " of "
-              + Words.counted(coverage.blocks(), "shell block")
-              + (count == 1 ? " was" : " were")
-              + " not run."
-              + adoption(results));
+      String head =
+          count == 0
+              ? "Some code blocks were not read."
+              : count
+                  + " of "
+                  + Words.counted(coverage.blocks(), "shell block")
+                  + (count == 1 ? " was" : " were")
+                  + " not run.";
+      lines.add(head + adoption(results));
       lines.addAll(causes(coverage));
     }
     return lines;
@@ -95,7 +97,7 @@ public final class RunVerdicts {
     List<String> causes = new ArrayList<>();
     for (Coverage.Gap gap : coverage.gaps().stream().limit(MOST_CAUSES).toList()) {
       causes.add(
-          Words.counted(gap.blocks(), "block")
+          Words.counted(gap.blocks(), gap.counted() ? "block" : "other code block")
               + " ("
               + (gap.blocks() > 1 ? "first " : "")
               + gap.first()
@@ -115,7 +117,7 @@ public final class RunVerdicts {
             .anyMatch(
                 one ->
                     Files.exists(
-                        one.article().settings().folder().resolve(ConfigLoader.WORDISH_TOML)));
+                        one.article().settings().folder().resolve(SettingsFiles.WORDISH_TOML)));
     return results.unread().isEmpty() || configured
         ? ""
         : " \"wordish-docs adopt\" works out the settings for a manual.";

@@ -43,9 +43,9 @@ public record Shard(int number, int count) {
       return all;
     }
     List<OptionalLong> known = all.articles().stream().map(knownMillis).toList();
-    long usual = (long) known.stream().flatMapToLong(OptionalLong::stream).average().orElse(0);
+    long average = (long) known.stream().flatMapToLong(OptionalLong::stream).average().orElse(0);
     // Even the quickest article has to start a shell.
-    long[] millis = known.stream().mapToLong(time -> time.orElse(usual) + 10).toArray();
+    long[] millis = known.stream().mapToLong(time -> time.orElse(average) + 10).toArray();
     long[] loads = new long[Math.min(count, millis.length)];
     Set<Integer> own = new TreeSet<>();
     for (int article :
@@ -64,9 +64,9 @@ public record Shard(int number, int count) {
     }
     return new Examples(
         own.stream().map(all.articles()::get).toList(),
-        IntStream.range(0, all.unread().size())
+        IntStream.range(0, all.blocks().size())
             .filter(i -> i % count == number - 1)
-            .mapToObj(all.unread()::get)
+            .mapToObj(all.blocks()::get)
             .toList());
   }
 }

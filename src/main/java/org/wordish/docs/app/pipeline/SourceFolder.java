@@ -2,57 +2,64 @@ package org.wordish.docs.app.pipeline;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.config.Config;
-import org.wordish.docs.base.config.ConfigLoader;
-import org.wordish.docs.base.config.Overrides;
+import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
+import org.wordish.docs.base.files.Boundary;
 import org.wordish.docs.base.work.Parallel;
+import org.wordish.docs.sphinx.assembly.Project;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.verify.article.Collector;
 import org.wordish.docs.verify.article.Examples;
+import org.wordish.docs.verify.article.RuleUse;
 import org.wordish.docs.verify.article.Settings;
 import org.wordish.docs.verify.article.WalkedPage;
+import org.wordish.docs.verify.results.InputFiles;
 
 /**
- * A source folder with its settings.
- *
- * @param diagnostics takes the messages about it
+ * A source folder with its settings. The pages in a folder below it may have settings of their own.
  */
-public record SourceFolder(Path root, Config config, Settings settings, Diagnostics diagnostics) {
+public final class SourceFolder {
+  private final Path root;
+  private final Config config;
+  private final Diagnostics diagnostics;
+  private final RuleUse ruleUse;
+  private final Consumer<Path> settingsFiles;
+  private final Map<Config, Settings> settings = new IdentityHashMap<>();
+  private @Nullable Set<Path> pages;
+
   /**
-   * Reads the settings.
+   * Throws an InputException if the settings are faulty.
    *
-   * @param settingsFolder where conf.py and wordish.toml are; null if none applies
-   * @throws InputException if they are faulty
+   * @param diagnostics takes the messages about it
+   * @param settingsFiles hears of each file of settings that is used
    */
-  static SourceFolder open(
-      Path root, @Nullable Path settingsFolder, Overrides overrides, MessageLog log) {
-    return open(
-        root, diagnostics -> ConfigLoader.load(settingsFolder, overrides, diagnostics), log);
+  SourceFolder(
+      Path root,
+      Config config,
+      Diagnostics diagnostics,
+      RuleUse ruleUse,
+      Consumer<Path> settingsFiles) {
+    this.root = root;
+    this.config = config;
+    this.diagnostics = diagnostics;
+    this.ruleUse = ruleUse;
+    this.settingsFiles = settingsFiles;
+    settingsOf(config);
   }
 
-  /** The same with settings that are read in another way. */
-  public static SourceFolder open(Path root, Function<Diagnostics, Config> reader, MessageLog log) {
-    Diagnostics diagnostics = log.newChannel();
-    Config config = reader.apply(diagnostics);
-    log.suppress(diagnostics, config.strings("suppress_warnings", List.of()));
-    return new SourceFolder(root, config, Settings.of(root, config, diagnostics), diagnostics);
-  }
-
-  /** The folder whose settings hold for a file or a folder; with none, the nearest folder. */
+  /** The source folder of a file or a folder; with no settings around it, the nearest folder. */
   static Path around(Path path) {
-    Optional<Path> configured = ConfigLoader.folderOf(path);
-    return configured.isPresent()
-        ? configured.get()
-        : Files.isDirectory(path)
-            ? path
-            : Objects.requireNonNullElse(path.getParent(), Path.of("."));
+    return SettingsFiles.projectAround(path)
+        .orElseGet(() -> Files.isDirectory(path) ? path : SettingsFiles.folderOf(path));
   }
 
   /** Throws an InputException unless this is a folder. */
@@ -66,19 +73,50 @@ public record SourceFolder(Path root, Config config, Settings settings, Diagnost
     }
   }
 
-  /**
-   * The examples of finished trees, in reading order.
-   *
-   * @param whole whether they are all the folder's pages, so that a rule which selects nothing is
-   *     idle
-   */
-  Examples collect(List<Document> documents, boolean whole, Diagnostics messages) {
-    Collector collector = new Collector(settings, messages);
-    Parallel.map(documents, page -> WalkedPage.of(page.name(), page.tree(), settings))
-        .forEach(collector::add);
-    if (whole) {
-      collector.warnOfIdleRules();
+  public Path root() {
+    return root;
+  }
+
+  public Config config() {
+    return config;
+  }
+
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  public Settings settings() {
+    return settingsOf(config);
+  }
+
+  public Settings settingsOf(Document page) {
+    return settingsOf(config.of(page.tree().position().file()));
+  }
+
+  private synchronized Settings settingsOf(Config own) {
+    return settings.computeIfAbsent(
+        own,
+        key -> {
+          own.files().forEach(settingsFiles);
+          Settings read = Settings.of(root, own, diagnostics);
+          InputFiles.warnOfIdle(read.inputs(), diagnostics);
+          return read;
+        });
+  }
+
+  /** The real paths of all its pages, whether or not they are read. */
+  synchronized Set<Path> pages() {
+    if (pages == null) {
+      pages = Project.files(root, config).stream().map(Boundary::real).collect(Collectors.toSet());
     }
+    return pages;
+  }
+
+  /** The examples of finished trees, in reading order. */
+  public Examples collect(List<Document> documents, Diagnostics messages) {
+    Collector collector = new Collector(ruleUse, messages);
+    Parallel.map(documents, page -> WalkedPage.of(page.name(), page.tree(), settingsOf(page)))
+        .forEach(collector::add);
     return collector.finish();
   }
 }

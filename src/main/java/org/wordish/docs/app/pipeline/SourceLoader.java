@@ -1,33 +1,34 @@
 package org.wordish.docs.app.pipeline;
 
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.wordish.docs.base.config.Overrides;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.source.SourceFile;
-import org.wordish.docs.base.work.Progress;
 
 /** Sorts the files and folders that a user names by their source folders, and reads them. */
 final class SourceLoader {
-  private final Overrides overrides;
-  private final MessageLog log;
+  private final Pipeline pipeline;
   private final Map<Path, NamedSources> byRoot = new LinkedHashMap<>();
 
-  SourceLoader(Overrides overrides, MessageLog log) {
-    this.overrides = overrides;
-    this.log = log;
+  SourceLoader(Pipeline pipeline) {
+    this.pipeline = pipeline;
   }
 
   /** What cannot be read is reported. */
   void add(Path path) {
     try {
+      if (!Files.exists(path)) {
+        throw InputException.of(path, "cannot read it", new NoSuchFileException(path.toString()));
+      }
       in(SourceFolder.around(path)).add(path);
     } catch (InputException e) {
-      log.general().blocking(e);
+      pipeline.log().general().blocking(e);
     }
   }
 
@@ -38,16 +39,15 @@ final class SourceLoader {
 
   private NamedSources in(Path root) {
     return byRoot.computeIfAbsent(
-        NamedSources.absolute(root),
-        key -> new NamedSources(SourceFolder.open(root, root, overrides, log)));
+        NamedSources.absolute(root), key -> new NamedSources(pipeline.open(root)));
   }
 
-  LoadedSources load(Progress progress) {
+  LoadedSources load() {
     LoadedSources all = LoadedSources.NONE;
     // Reading a folder may add the projects below it.
     for (int i = 0; i < byRoot.size(); i++) {
       Set<Path> nested = new LinkedHashSet<>();
-      all = all.plus(List.copyOf(byRoot.values()).get(i).load(progress, nested));
+      all = all.plus(List.copyOf(byRoot.values()).get(i).load(pipeline.progress(), nested));
       nested.forEach(this::add);
     }
     return all;

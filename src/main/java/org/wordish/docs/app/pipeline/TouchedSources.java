@@ -1,5 +1,6 @@
 package org.wordish.docs.app.pipeline;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,11 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wordish.docs.app.pipeline.LoadedSources.LoadedPage;
-import org.wordish.docs.base.config.ConfigLoader;
+import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.InputException;
-import org.wordish.docs.document.doctree.Attr;
-import org.wordish.docs.document.doctree.Code;
+import org.wordish.docs.base.files.Boundary;
+import org.wordish.docs.base.process.GitFiles;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.article.Settings;
@@ -27,21 +28,37 @@ import org.wordish.docs.verify.results.InputFiles;
 public final class TouchedSources {
   private final Set<Path> touched;
   private final Map<Path, Boolean> touchedFolders = new HashMap<>();
+  private boolean touchesMoreThanPages;
 
   /** By the name of each page's own file: that file, and those that the page includes. */
   private final Map<String, Set<Path>> filesByPage = new HashMap<>();
 
   public TouchedSources(List<Path> files) {
-    touched = files.stream().map(NamedSources::absolute).collect(Collectors.toSet());
+    // A hook is not told of the files that a commit deletes.
+    Stream<Path> deleted =
+        Boundary.workTree(Path.of(".")).flatMap(GitFiles::deleted).stream().flatMap(List::stream);
+    touched =
+        Stream.concat(files.stream(), deleted)
+            .map(NamedSources::absolute)
+            .collect(Collectors.toSet());
   }
 
   /** Reads the current folder. The pipeline hears only of what is wrong in the chosen pages. */
   public Examples load(Pipeline pipeline) {
     List<Diagnostic> messages = new ArrayList<>();
     MessageLog log = new MessageLog(messages::add);
-    LoadedSources all =
-        new Pipeline(pipeline.overrides(), pipeline.progress(), log)
-            .load(List.of(Path.of(".")), List.of());
+    Pipeline quiet = new Pipeline(pipeline.overrides(), pipeline.progress(), log);
+    LoadedSources all = quiet.load(List.of(Path.of(".")), List.of());
+    pipeline.knowFoldersOf(quiet);
+    all.documents()
+        .forEach(
+            page ->
+                filesByPage.put(page.tree().position().file().name(), LoadedSources.filesOf(page)));
+    touchesMoreThanPages =
+        !filesByPage.values().stream()
+            .flatMap(Set::stream)
+            .collect(Collectors.toSet())
+            .containsAll(touched);
     log.flush();
 
     Path config = pipeline.overrides().file();
@@ -49,10 +66,9 @@ public final class TouchedSources {
     Set<String> pages = new HashSet<>();
     for (LoadedPage page : all.pages()) {
       String name = page.document().tree().position().file().name();
-      filesByPage.put(name, filesOf(page));
       if (everything
-          || isTouched(filesByPage.get(name).stream())
-          || isTouched(page.folder().settings())) {
+          || isTouched(filesByPage.getOrDefault(name, Set.of()).stream())
+          || isTouched(page)) {
         pages.add(name);
       }
     }
@@ -71,26 +87,7 @@ public final class TouchedSources {
     messages.stream()
         .filter(message -> bearsOn(message, concerned))
         .forEach(pipeline.log().general()::add);
-    return new Examples(
-        articles,
-        all.examples().unread().stream()
-            .filter(block -> pages.contains(block.code().id().file()))
-            .toList());
-  }
-
-  private static Set<Path> filesOf(LoadedPage page) {
-    Set<String> names = new HashSet<>();
-    page.document()
-        .tree()
-        .walk(
-            element -> {
-              names.add(element.position().file().name());
-              Code code = element.get(Attr.CODE);
-              if (code != null) {
-                code.lines().forEach(line -> names.add(line.position().file().name()));
-              }
-            });
-    return names.stream().map(Path::of).map(NamedSources::absolute).collect(Collectors.toSet());
+    return all.examples().narrowed(articles, block -> pages.contains(block.file()));
   }
 
   private static Stream<String> pagesOf(Article article) {
@@ -101,15 +98,21 @@ public final class TouchedSources {
     return files.map(NamedSources::absolute).anyMatch(touched::contains);
   }
 
-  /** Whether a file of settings has changed, or one of the setting {@code inputs}. */
-  private boolean isTouched(Settings settings) {
+  /**
+   * Whether its settings have changed, or a file that its commands may use: one of {@code inputs}
+   * or, without those, any but a page.
+   */
+  private boolean isTouched(LoadedPage page) {
+    Settings settings = page.folder().settingsOf(page.document());
     return touchedFolders.computeIfAbsent(
         settings.folder(),
         folder -> {
-          Stream<Path> own =
-              Stream.of(ConfigLoader.CONF_PY, ConfigLoader.WORDISH_TOML).map(folder::resolve);
           try {
-            return isTouched(own) || isTouched(InputFiles.all(settings).stream());
+            return isTouched(page.folder().config().at(folder).files().stream())
+                || (settings.inputs().globs().isEmpty()
+                    ? touchesMoreThanPages
+                    : isTouched(InputFiles.all(settings.inputs()).stream())
+                        || touched.stream().anyMatch(Files::notExists));
           } catch (InputException unreadable) {
             return true;
           }
@@ -123,7 +126,7 @@ public final class TouchedSources {
     }
     Path file = NamedSources.absolute(Path.of(message.where().name()));
     boolean ofSettings =
-        file.endsWith(ConfigLoader.CONF_PY) || file.endsWith(ConfigLoader.WORDISH_TOML);
+        file.endsWith(SettingsFiles.CONF_PY) || file.endsWith(SettingsFiles.WORDISH_TOML);
     return concerned.contains(file)
         || (ofSettings
             && touched.stream().anyMatch(one -> one.startsWith(file.resolveSibling(""))));

@@ -9,13 +9,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.source.Encoding;
+import org.wordish.docs.base.source.ExtraFormat;
+import org.wordish.docs.base.source.SourceFile;
 
 /** Settings by name. A value that is unknown or of the wrong type is reported when it is used. */
 public final class Config {
@@ -54,12 +58,30 @@ public final class Config {
   /** The names in conf.py that only serve to work out others: variables, imports and functions. */
   public static final String HELPER_NAMES = "conf.helper_names";
 
+  /**
+   * Where the settings come from.
+   *
+   * @param folder the nearest one with a file of settings or, with none, the source folder
+   * @param files each file that counts, with the folder from which its globs and paths count
+   * @param nested gives the settings of a folder, if they may be other ones
+   */
+  public record Origin(
+      Path folder, Map<Path, Path> files, Function<Path, @Nullable Config> nested) {
+    static final Origin NONE = new Origin(Path.of("."), Map.of(), folder -> null);
+  }
+
   private final Map<String, Setting> settings;
+  private final Origin origin;
   private final Diagnostics diagnostics;
   private final Set<String> read = ConcurrentHashMap.newKeySet();
   private @Nullable Translations words;
 
   public Config(Map<String, Setting> settings, Diagnostics diagnostics) {
+    this(settings, diagnostics, Origin.NONE);
+  }
+
+  Config(Map<String, Setting> settings, Diagnostics diagnostics, Origin origin) {
+    this.origin = origin;
     this.settings = Collections.unmodifiableMap(new HashMap<>(settings));
     this.diagnostics = diagnostics;
   }
@@ -76,7 +98,37 @@ public final class Config {
   public Config with(String name, Object value, Location where) {
     Map<String, Setting> changed = new HashMap<>(settings);
     changed.put(name, new Setting(value, where));
-    return new Config(changed, diagnostics);
+    return new Config(changed, diagnostics, origin);
+  }
+
+  /** The settings of the pages in a folder, which may have files of its own. */
+  public Config at(Path folder) {
+    return Objects.requireNonNullElse(origin.nested.apply(folder), this);
+  }
+
+  /** The same for a page. */
+  public Config of(SourceFile page) {
+    Path path = page.path();
+    return path == null && page.name().startsWith("<")
+        ? this
+        : at(SettingsFiles.folderOf(path == null ? Path.of(page.name()) : path));
+  }
+
+  /** The nearest folder with a file of settings or, with none, the source folder. */
+  public Path folder() {
+    return origin.folder;
+  }
+
+  /** The files that these settings come from. */
+  public List<Path> files() {
+    return List.copyOf(origin.files.keySet());
+  }
+
+  /**
+   * The folder from which the globs and paths of one of our settings count, given where it is set.
+   */
+  public Path baseOf(Location where) {
+    return where.isFile() ? origin.files.getOrDefault(Path.of(where.name()), folder()) : folder();
   }
 
   public Set<String> names() {
@@ -103,7 +155,7 @@ public final class Config {
 
   /** What the place that sets it calls a setting. In TOML our own have no prefix. */
   public String nameAsWritten(String name) {
-    boolean inToml = where(name).isFile() && !where(name).name().endsWith(ConfigLoader.CONF_PY);
+    boolean inToml = where(name).isFile() && !where(name).name().endsWith(SettingsFiles.CONF_PY);
     return inToml && name.startsWith(WordishSetting.PREFIX)
         ? name.substring(WordishSetting.PREFIX.length())
         : name;
@@ -206,6 +258,11 @@ public final class Config {
       return map;
     }
     return orElse(name, value, "a dictionary", map);
+  }
+
+  /** Whether the setting {@code formats} names this one. */
+  public boolean reads(ExtraFormat format) {
+    return strings(WordishSetting.FORMATS.fullName(), List.of()).contains(format.key());
   }
 
   /** The generated words, in the manual's {@code language}. */

@@ -1,90 +1,163 @@
 package org.wordish.docs.base.config;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.config.Config.Setting;
-import org.wordish.docs.base.config.python.ConfPy;
 import org.wordish.docs.base.config.python.Defines;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
-import org.wordish.docs.base.files.Boundary;
-import org.wordish.docs.base.source.Encoding;
 import org.wordish.docs.base.source.SourceFile;
 
-/** Makes the settings of a source folder from its files and the command line. */
+/**
+ * Makes the settings of a source folder, and of the folders in it, from the files and the command
+ * line. Every conf.py and wordish.toml above a page counts, so a page has the same settings from
+ * wherever it is reached.
+ */
 public final class ConfigLoader {
-  public static final String CONF_PY = "conf.py";
-  public static final String WORDISH_TOML = "wordish.toml";
-  private static final int MAX_BYTES = 1 << 20;
+  private final Path root;
+  private final Path confFolder;
+  private final Map<String, Setting> ofConfPy;
+  private final Overrides overrides;
+  private final Diagnostics diagnostics;
+  private final Map<Path, Config> byFolder = new HashMap<>();
 
-  private ConfigLoader() {}
+  private ConfigLoader(
+      Path root,
+      Path confFolder,
+      Map<String, Setting> ofConfPy,
+      Overrides overrides,
+      Diagnostics diagnostics) {
+    this.root = root;
+    this.confFolder = confFolder;
+    this.ofConfPy = ofConfPy;
+    this.overrides = overrides;
+    this.diagnostics = diagnostics;
+  }
 
   /**
-   * Reads the folder's conf.py, then its wordish.toml, and applies the command line over them.
+   * The settings of a source folder.
    *
-   * @param folder null if no folder's files apply
+   * @param root null if no folder's files apply
    * @throws InputException if a file is unreadable, or a fault in it could hide our own settings
    */
-  public static Config load(@Nullable Path folder, Overrides overrides, Diagnostics diagnostics) {
-    return loadOver(ofConfPy(folder, overrides, diagnostics), folder, overrides, diagnostics);
+  public static Config load(@Nullable Path root, Overrides overrides, Diagnostics diagnostics) {
+    if (root != null) {
+      return load(root, root, overrides, diagnostics);
+    }
+    Path here = Path.of(".");
+    return new ConfigLoader(here, here, Map.of(), overrides, diagnostics)
+        .layered(List.of(), List.of(), folder -> null);
   }
 
-  private static Map<String, Setting> ofConfPy(
-      @Nullable Path folder, Overrides overrides, Diagnostics diagnostics) {
-    Path python = find(folder, CONF_PY);
-    if (folder == null || python == null) {
-      return Map.of();
-    }
-    SourceFile file = read(python);
-    Map<String, Setting> settings =
-        new HashMap<>(
-            new ConfPy(file, overrides.defines(), System.getenv(), diagnostics).settings());
-    // Our own settings go into the sandbox, so they may hold nothing that is out of its sight.
-    if (overrides.asksForSandbox() && settings.keySet().removeIf(ConfigLoader::isOurs)) {
-      ConfPy confined = ConfPy.confined(file, overrides.defines(), Boundary.ofSandbox(folder));
-      Map<String, Setting> ours = new HashMap<>(confined.settings());
-      ours.keySet().removeIf(name -> !isOurs(name));
-      settings.putAll(ours);
-    }
-    return settings;
-  }
-
-  private static boolean isOurs(String name) {
-    return name.startsWith(WordishSetting.PREFIX);
+  /** The same for a source folder whose conf.py may be elsewhere. */
+  public static Config load(
+      Path root, Path confFolder, Overrides overrides, Diagnostics diagnostics) {
+    Path python = confFolder.resolve(SettingsFiles.CONF_PY).normalize();
+    boolean exists = Files.exists(python, LinkOption.NOFOLLOW_LINKS);
+    return loadOver(
+        exists ? ConfPyFile.all(python, overrides, diagnostics) : Map.of(),
+        root,
+        confFolder,
+        overrides,
+        diagnostics);
   }
 
   /** The same where the values of conf.py are known already, as when Sphinx has run it. */
   public static Config loadOver(
       Map<String, Setting> ofConfPy,
-      @Nullable Path folder,
+      Path root,
+      Path confFolder,
       Overrides overrides,
       Diagnostics diagnostics) {
-    Map<String, Setting> settings = new HashMap<>(ofConfPy);
-    Path toml = overrides.file() != null ? overrides.file() : find(folder, WORDISH_TOML);
-    if (toml != null) {
-      settings.putAll(WordishToml.read(readToml(toml)));
+    return new ConfigLoader(root, confFolder, ofConfPy, overrides, diagnostics).at(root);
+  }
+
+  private synchronized Config at(Path folder) {
+    Path absolute = absolute(folder);
+    Config config = byFolder.get(absolute);
+    if (config == null) {
+      boolean nested = absolute.startsWith(absolute(root)) && !absolute.equals(absolute(root));
+      config =
+          nested && !SettingsFiles.areIn(folder)
+              ? at(folder.resolve("..").normalize())
+              : nested || byFolder.isEmpty()
+                  ? layered(
+                      filesFor(folder, SettingsFiles.CONF_PY),
+                      filesFor(folder, SettingsFiles.WORDISH_TOML),
+                      this::at)
+                  : at(root);
+      byFolder.put(absolute, config);
     }
+    return config;
+  }
+
+  /** The files of a separate folder for conf.py stand in for those of the source folder. */
+  private List<Path> filesFor(Path folder, String name) {
+    List<Path> files = new ArrayList<>(SettingsFiles.around(folder, name));
+    Path apart = confFolder.resolve(name).normalize();
+    if (!absolute(confFolder).equals(absolute(root)) && Files.exists(apart)) {
+      files.removeIf(
+          file ->
+              isIn(file, confFolder) || (name.equals(SettingsFiles.CONF_PY) && isIn(file, root)));
+      files.add(
+          (int)
+              files.stream()
+                  .filter(file -> absolute(root).startsWith(absolute(SettingsFiles.folderOf(file))))
+                  .count(),
+          apart);
+    }
+    return files;
+  }
+
+  private Config layered(
+      List<Path> pythons, List<Path> tomls, Function<Path, @Nullable Config> nested) {
+    Map<Path, Path> bases = new LinkedHashMap<>();
+    Stream.concat(pythons.stream(), tomls.stream())
+        .forEach(
+            file ->
+                bases.put(
+                    file,
+                    isIn(file, confFolder) && !absolute(root).startsWith(absolute(confFolder))
+                        ? root
+                        : SettingsFiles.folderOf(file)));
+    Path nearest =
+        bases.values().stream().max(Comparator.comparing(ConfigLoader::absolute)).orElse(root);
+    SettingLayers layers = new SettingLayers(root);
+    if (pythons.stream().noneMatch(file -> isIn(file, confFolder))) {
+      layers.add(ofConfPy, root);
+    }
+    for (Path file : pythons) {
+      layers.add(
+          isIn(file, confFolder) ? ofConfPy : ConfPyFile.ours(file, overrides),
+          isIn(file, confFolder) ? root : SettingsFiles.folderOf(file));
+    }
+    Path named = overrides.file();
+    if (named != null) {
+      bases.keySet().removeAll(tomls);
+      bases.put(named.normalize(), nearest);
+    }
+    for (Path file : named == null ? tomls : List.of(named.normalize())) {
+      layers.add(WordishToml.read(readToml(file), diagnostics), bases.getOrDefault(file, root));
+    }
+    Map<String, Setting> settings = layers.settings;
     if (!overrides.defines().isEmpty()) {
       Defines.apply(withFullNames(overrides.defines(), settings.keySet()), settings);
     }
     settings.putAll(overrides.flags());
-    return new Config(settings, diagnostics);
+    return new Config(settings, diagnostics, new Config.Origin(nearest, bases, nested));
   }
 
   /**
@@ -102,27 +175,12 @@ public final class ConfigLoader {
     return renamed;
   }
 
-  /**
-   * The nearest folder with settings that holds this file, or is this folder. It is relative if the
-   * given path is.
-   */
-  public static Optional<Path> folderOf(Path file) {
-    for (Path at = file.toAbsolutePath().normalize(); at != null; at = at.getParent()) {
-      if (hasSettings(at)) {
-        Path found = file.isAbsolute() ? at : Path.of("").toAbsolutePath().relativize(at);
-        return Optional.of(found.toString().isEmpty() ? Path.of(".") : found);
-      }
-    }
-    return Optional.empty();
+  private static boolean isIn(Path file, Path folder) {
+    return absolute(SettingsFiles.folderOf(file)).equals(absolute(folder));
   }
 
-  public static boolean hasSettings(Path folder) {
-    return find(folder, CONF_PY) != null || find(folder, WORDISH_TOML) != null;
-  }
-
-  private static @Nullable Path find(@Nullable Path folder, String name) {
-    Path path = folder == null ? null : folder.resolve(name).normalize();
-    return path != null && Files.exists(path, LinkOption.NOFOLLOW_LINKS) ? path : null;
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
   }
 
   private static SourceFile readToml(Path path) {
@@ -136,49 +194,5 @@ public final class ConfigLoader {
           ? e
           : new InputException(e.where(), "this line is not UTF-8 text; save the file as UTF-8");
     }
-  }
-
-  private static SourceFile read(Path path) {
-    if (!Files.isRegularFile(path)) {
-      throw new InputException(path, "cannot read it: it is not a file");
-    }
-    try (InputStream in = Files.newInputStream(path)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw new InputException(path, "conf.py may hold at most 1 MB");
-      }
-      return decode(path, bytes, declaredCharset(path, bytes));
-    } catch (IOException e) {
-      throw InputException.of(path, "cannot read it", e);
-    }
-  }
-
-  private static SourceFile decode(Path path, byte[] bytes, Charset charset) throws IOException {
-    try {
-      return SourceFile.read(path.toString(), path, new ByteArrayInputStream(bytes), charset);
-    } catch (InputException e) {
-      throw new InputException(
-          e.where(),
-          "this line is not %s text; save the file as UTF-8, or name its encoding in a coding line"
-              .formatted(charset.name()));
-    }
-  }
-
-  /** The charset of a comment such as {@code # coding: latin-1} in the first two lines. */
-  private static Charset declaredCharset(Path path, byte[] bytes) {
-    String head = new String(bytes, 0, Math.min(bytes.length, 1000), ISO_8859_1);
-    if (!head.contains("coding")) {
-      return UTF_8;
-    }
-    Matcher comment =
-        Pattern.compile("(?:[ \t]*(?:#.*)?\\R)??[ \t]*#.*?coding[:=][ \t]*([-\\w.]+)")
-            .matcher(head);
-    if (!comment.lookingAt()) {
-      return UTF_8;
-    }
-    String name = comment.group(1).replaceFirst("-(unix|dos|mac)$", "");
-    return Encoding.charsetNamed(name)
-        .orElseThrow(
-            () -> new InputException(path, "its coding line names no known encoding: " + name));
   }
 }

@@ -2,6 +2,7 @@ package org.wordish.docs.base.config;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +23,16 @@ public record Overrides(
 
   public static Overrides ofDefines(Map<String, String> defines) {
     return new Overrides(null, defines, Map.of());
+  }
+
+  public Overrides withDefine(String name, String value) {
+    Map<String, String> more = new LinkedHashMap<>(defines);
+    more.put(name, value);
+    return new Overrides(file, more, flags);
+  }
+
+  public Overrides withFile(Path other) {
+    return new Overrides(other, defines, flags);
   }
 
   /** The same with one more flag. */

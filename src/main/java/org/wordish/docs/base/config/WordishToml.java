@@ -13,6 +13,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.wordish.docs.base.config.Config.Setting;
+import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.source.SourceFile;
@@ -21,17 +22,6 @@ import org.wordish.docs.base.text.Words;
 
 /** Reads the settings in a wordish.toml. */
 final class WordishToml {
-  /** Sphinx's settings that decide what is read and run, for a manual that has no conf.py. */
-  static final List<String> OF_SPHINX =
-      List.of(
-          "exclude_patterns",
-          "highlight_language",
-          "include_patterns",
-          "project",
-          "root_doc",
-          "source_encoding",
-          "source_suffix",
-          "suppress_warnings");
 
   private final Location file;
 
@@ -44,10 +34,13 @@ final class WordishToml {
    *
    * @throws InputException for broken TOML or an unknown key
    */
-  static Map<String, Setting> read(SourceFile source) {
+  static Map<String, Setting> read(SourceFile source, Diagnostics diagnostics) {
     WordishToml reader = new WordishToml(source.at(0).location());
     try {
-      return reader.settings(Toml.parse(source.text().replaceAll("\r\n?", "\n")));
+      Map<String, Setting> settings =
+          reader.settings(Toml.parse(source.text().replaceAll("\r\n?", "\n")));
+      settings.forEach((name, setting) -> checkForSwallowed(name, setting, diagnostics));
+      return settings;
     } catch (StackOverflowError e) {
       throw new InputException(reader.file, "its values nest too deeply");
     }
@@ -68,13 +61,32 @@ final class WordishToml {
     return settings;
   }
 
+  /** In TOML, all below a line such as {@code [env]} belongs to that table. */
+  private static void checkForSwallowed(String name, Setting setting, Diagnostics diagnostics) {
+    if (!(setting.value() instanceof Map<?, ?> table)) {
+      return;
+    }
+    for (String key : WordishSetting.keys()) {
+      Location where = setting.parts().get(List.of(key));
+      if (where != null && where.line() > setting.where().line()) {
+        String text =
+            "%s is no setting here, but a key of [%s]; a setting must stand above the first table"
+                .formatted(key, name.replace(WordishSetting.PREFIX, ""));
+        if (table.get(key) instanceof Boolean || table.get(key) instanceof List) {
+          throw new InputException(where, text);
+        }
+        diagnostics.warning(where, text, "config");
+      }
+    }
+  }
+
   private static String fullName(String key, Location where) {
-    if (OF_SPHINX.contains(key)) {
+    if (SphinxSettings.has(key)) {
       return key;
     }
     List<String> known = WordishSetting.keys();
     if (!known.contains(key)) {
-      known.addAll(OF_SPHINX);
+      known.addAll(SphinxSettings.names());
       String meant = key.replaceFirst("^" + WordishSetting.PREFIX, "");
       throw new InputException(
           where, "unknown setting " + Words.quote(key) + Spelling.suggestion(meant, known));

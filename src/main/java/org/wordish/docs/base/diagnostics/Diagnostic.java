@@ -15,8 +15,12 @@ public record Diagnostic(Level level, Location where, String text, String code) 
     /** Nothing is wrong. It is printed unless the user asks for quiet, and nothing counts it. */
     NOTE,
     WARNING,
-    /** Part of a page is lost. Like a warning, it fails a build only under {@code -W}. */
-    ERROR,
+    /**
+     * Part of a page is lost. Like a warning, it fails a build only under {@code -W}. It reads as
+     * an error.
+     */
+    LOSS,
+
     /** The run as a whole fell short, as when no command ran. */
     FAILURE,
     /** Input is unreadable, or a command could be hidden or changed: exit status 2. */
@@ -47,7 +51,7 @@ public record Diagnostic(Level level, Location where, String text, String code) 
 
   @Override
   public String toString() {
-    String label = isError() ? Level.ERROR.name() : level.name();
+    String label = isError() || level == Level.LOSS ? "ERROR" : level.name();
     return where + ": " + label + ": " + text;
   }
 }

@@ -25,7 +25,7 @@ public final class Diagnostics {
   }
 
   public void error(Locatable where, String text) {
-    add(new Diagnostic(Level.ERROR, where.location(), text, Diagnostic.GENERAL));
+    add(new Diagnostic(Level.LOSS, where.location(), text, Diagnostic.GENERAL));
   }
 
   public void blocking(Locatable where, String text) {

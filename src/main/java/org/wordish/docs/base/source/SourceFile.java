@@ -25,7 +25,7 @@ public final class SourceFile {
   private final SourceFormat format;
 
   private SourceFile(String name, @Nullable Path path, String text, Encoding encoding) {
-    this(name, path, text, encoding, SourceFormat.usualFor(name));
+    this(name, path, text, encoding, SourceFormat.bySuffix(name));
   }
 
   private SourceFile(

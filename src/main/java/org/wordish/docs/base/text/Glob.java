@@ -19,6 +19,22 @@ public final class Glob {
     return false;
   }
 
+  /** The patterns that say the same of the paths in a folder, counted from that folder. */
+  public static List<String> below(String pattern, String folder) {
+    String rest = pattern;
+    for (String name : folder.split("/")) {
+      int slash = rest.indexOf('/');
+      String first = slash < 0 ? rest : rest.substring(0, slash);
+      if (first.startsWith("**")) {
+        return rest.startsWith("**/") ? List.of(rest, rest.substring(3)) : List.of(rest);
+      } else if (slash < 0 || !matches(first, name)) {
+        return List.of();
+      }
+      rest = rest.substring(slash + 1);
+    }
+    return List.of(rest);
+  }
+
   /** As Python's fnmatch, for which a slash is a character like any other. */
   public static boolean matchesAcrossFolders(String pattern, String path) {
     return matches(pattern.replace('/', '\0'), path.replace('/', '\0'));

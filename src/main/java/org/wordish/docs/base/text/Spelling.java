@@ -1,5 +1,6 @@
 package org.wordish.docs.base.text;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 
@@ -12,11 +13,34 @@ public final class Spelling {
     // Two edits turn most short names into one another, such as "rst" into "sh".
     int tolerated = wrong.length() <= 3 ? 1 : Math.max(2, wrong.length() / 3);
     return names.stream()
-        .filter(name -> areWithin(tolerated, wrong, name))
+        .filter(name -> areWithin(tolerated, wrong, name) || isASlip(wrong, name))
         .sorted()
-        .min(Comparator.comparingInt(name -> distance(wrong, name, tolerated)))
+        .min(
+            Comparator.comparingInt(
+                name ->
+                    isASlip(wrong, name)
+                        ? Math.min(1, distance(wrong, name, 1))
+                        : distance(wrong, name, tolerated)))
         .map(name -> "; did you mean \"" + name + "\"?")
         .orElse("");
+  }
+
+  /**
+   * Whether a slip of the finger makes the word of the name: one edit, two in a long name, or two
+   * letters swapped.
+   */
+  public static boolean isASlip(String word, String name) {
+    int first = Arrays.mismatch(word.toCharArray(), name.toCharArray());
+    boolean swapped =
+        word.length() == name.length()
+            && first >= 0
+            && first + 1 < word.length()
+            && name.equals(
+                word.substring(0, first)
+                    + word.charAt(first + 1)
+                    + word.charAt(first)
+                    + word.substring(first + 2));
+    return swapped || areWithin(name.length() >= 8 ? 2 : 1, word, name);
   }
 
   /** Whether at most this many edits turn the one into the other. */

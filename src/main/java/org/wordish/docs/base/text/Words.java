@@ -38,7 +38,9 @@ public final class Words {
   }
 
   /** A user's text, quoted and cut to fit a one-line message. */
-  public static String quote(String text) {
+  public static String quote(String whole) {
+    // Cutting first could leave a part of a secret that no later mask finds.
+    String text = Secrets.OF_CALLER.mask(whole);
     boolean cut = text.length() > QUOTED_LENGTH;
     return '"' + collapse(cut ? text.substring(0, QUOTED_LENGTH) + "..." : text) + '"';
   }

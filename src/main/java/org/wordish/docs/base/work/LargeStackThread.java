@@ -15,7 +15,12 @@ public final class LargeStackThread {
    * @param interrupted is set if the caller is interrupted meanwhile, so that the job can clean up
    */
   public static <T> T call(Supplier<T> job, AtomicBoolean interrupted) {
-    FutureTask<T> task = new FutureTask<>(job::get);
+    FutureTask<T> task =
+        new FutureTask<>(
+            () -> {
+              StopSignal.follow(interrupted);
+              return job.get();
+            });
     Parallel.thread(task).start();
     boolean callerInterrupted = false;
     try {

@@ -122,7 +122,7 @@ final class IncludeDirective implements Directive {
       return formatNamed(call.required("parser"));
     }
     // MyST would read a reST file as Markdown, and so lose its blocks.
-    boolean rst = SourceFormat.usualFor(call.argument().strip()) == SourceFormat.RST;
+    boolean rst = SourceFormat.bySuffix(call.argument().strip()) == SourceFormat.RST;
     return rst ? SourceFormat.RST : context.format();
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.source.Encoding;
@@ -53,9 +54,6 @@ public final class IncludedFiles {
    */
   public static SourceFile read(String name, DirectiveCall call, Context context) {
     Path path = locate(name.replace("\n", "").strip(), call.position(), context);
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      throw new InputException(path.normalize(), "it is not a plain file");
-    }
     String encoding = call.option("encoding", "");
     Charset charset =
         encoding.isEmpty()
@@ -63,11 +61,36 @@ public final class IncludedFiles {
             : Encoding.charsetNamed(encoding)
                 .orElseThrow(
                     () -> new InputException(Location.named(name), "unknown encoding " + encoding));
-    return context
-        .environment()
-        .edit()
-        .apply(SourceFile.read(path, charset))
-        .readAs(SourceFormat.TEXT);
+    return read(path, charset, context.environment());
+  }
+
+  /**
+   * Reads a file whose name counts from the folder of another, and throws an InputException if it
+   * cannot.
+   */
+  public static SourceFile readBeside(String name, Position from, Environment environment) {
+    Path holder = from.file().path();
+    return readIn(
+        holder == null ? environment.root() : SettingsFiles.folderOf(holder), name, environment);
+  }
+
+  /** The same for a name that counts from a folder. */
+  public static SourceFile readIn(Path folder, String name, Environment environment) {
+    try {
+      return read(
+          environment.boundary().require(folder.resolve(name.strip())),
+          environment.config().sourceEncoding(),
+          environment);
+    } catch (InvalidPathException e) {
+      throw new InputException(Location.named(name), "it is no file name");
+    }
+  }
+
+  private static SourceFile read(Path path, Charset charset, Environment environment) {
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new InputException(path.normalize(), "it is not a plain file");
+    }
+    return environment.edit().apply(SourceFile.read(path, charset)).readAs(SourceFormat.TEXT);
   }
 
   /**

@@ -75,6 +75,9 @@ public final class Attr {
   /** On a system message: text is missing here, so the article around it must not run. */
   public static final Key<Boolean> BLOCKING = Key.flag("blocking");
 
+  /** On a rubric that was written as a heading: its level. */
+  public static final Key<Integer> HEADING_LEVEL = Key.internal("heading-level");
+
   /** On the container around a shell block: passed, failed and so on. */
   public static final Key<String> STATUS = Key.string("status");
 

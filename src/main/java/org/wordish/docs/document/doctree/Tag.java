@@ -139,6 +139,14 @@ public enum Tag {
     return (compareTo(EMPHASIS) >= 0 && compareTo(PROBLEMATIC) <= 0) || this == PENDING_XREF;
   }
 
+  public boolean isAdmonition() {
+    return switch (this) {
+      case ADMONITION, ATTENTION, CAUTION, DANGER, ERROR, HINT, IMPORTANT, NOTE, TIP, WARNING ->
+          true;
+      default -> false;
+    };
+  }
+
   public String xmlName() {
     return name().toLowerCase(Locale.ROOT);
   }

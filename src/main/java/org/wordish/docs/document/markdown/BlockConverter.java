@@ -90,7 +90,7 @@ final class BlockConverter {
     } else if (block instanceof ThematicBreak) {
       add(new Element(Tag.TRANSITION, position));
     } else if (block instanceof HtmlBlock html) {
-      add(InlineConverter.html(html.getLiteral() + "\n", position));
+      html(html.getLiteral() + "\n", block);
     } else if (block instanceof TableBlock) {
       add(PipeTable.convert(block, context, origin));
     } else if (block instanceof FootnoteDefinition note) {
@@ -119,7 +119,7 @@ final class BlockConverter {
               position,
               "an HTML comment never ends, and hides what follows");
         }
-        add(InlineConverter.html(text + (block.head().isEmpty() ? "\n" : "-->\n"), position));
+        html(text + (block.head().isEmpty() ? "\n" : "-->\n"), block);
       }
       case DEFINITION -> {
         Element list = lastOrNew(Tag.DEFINITION_LIST, position);
@@ -144,6 +144,15 @@ final class BlockConverter {
             .add(filled(MkDocsBlocks.tab(block.head(), position, context), block));
       }
       case ATTRIBUTES -> {}
+    }
+  }
+
+  private void html(String markup, Node block) {
+    if (context.page().readsPre) {
+      PreBlocks.split(markup, below -> origin.position(block, below), context.environment())
+          .forEach(this::add);
+    } else {
+      add(InlineConverter.html(markup, origin.position(block)));
     }
   }
 
@@ -208,7 +217,10 @@ final class BlockConverter {
     HeadingStack outline = context.outline();
     Element title = inline(outline == null ? Tag.RUBRIC : Tag.TITLE, heading);
     if (outline == null) {
-      add(named(title, InlineConverter.plainText(title)).set(Attr.IMPLICIT, true));
+      add(
+          named(title, InlineConverter.plainText(title))
+              .set(Attr.IMPLICIT, true)
+              .set(Attr.HEADING_LEVEL, heading.getLevel()));
       return;
     }
     if (attributes.containsKey("name")) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.wordish.docs.base.text.Words;
+import org.wordish.docs.document.directives.CodeBlocks;
 
 /**
  * What follows the backquotes of a code fence, such as {@code sh cleanup timeout=5}.
@@ -33,11 +34,28 @@ public record FenceInfo(String language, Map<String, String> options) {
           "nowrap",
           "showcopybutton",
           "wordwrap",
-          "wrap");
+          "wrap",
+          "npm2yarn",
+          "editable",
+          "noplayground",
+          "mdbook-runnable",
+          "hidelines");
 
   /** The options that may be given several times, each with what joins its values. */
   private static final Map<String, String> REPEATABLE =
-      Map.of("answer", "\n", "capture", " ", "class", " ", "requires", " ", "volatile", " ");
+      Map.of(
+          "answer",
+          "\n",
+          "capture",
+          " ",
+          "class",
+          " ",
+          "requires",
+          " ",
+          "volatile",
+          " ",
+          "skipif",
+          " || ");
 
   public static FenceInfo of(String info) {
     int end = 0;
@@ -51,7 +69,10 @@ public record FenceInfo(String language, Map<String, String> options) {
     List<String> classes = Words.of(options.getOrDefault("class", ""));
     if (end == 0 && !classes.isEmpty()) {
       // Pandoc's form: {.sh .other}
-      options.remove("class");
+      options.compute(
+          "class",
+          (key, all) ->
+              classes.size() == 1 ? null : String.join(" ", classes.subList(1, classes.size())));
       return new FenceInfo(classes.get(0), options);
     }
     // VitePress writes sh:line-numbers.
@@ -84,6 +105,7 @@ public record FenceInfo(String language, Map<String, String> options) {
 
   private static void add(Map<String, String> options, String name, String value) {
     switch (name) {
+      case "no_run" -> put(options, "ignore", "");
       case "title", "filename" -> put(options, "caption", value);
       case "hl_lines", "highlight" -> {
         String numbers = String.join(",", Words.of(value.replaceAll("[^\\d-]", " ")));
@@ -104,11 +126,19 @@ public record FenceInfo(String language, Map<String, String> options) {
     }
   }
 
-  private static void put(Map<String, String> options, String name, String value) {
+  /** Any other option that stands twice keeps both values, a line each, for its reader to judge. */
+  public static void put(Map<String, String> options, String name, String value) {
     options.merge(
         name,
         value,
-        (old, more) -> REPEATABLE.containsKey(name) ? old + REPEATABLE.get(name) + more : more);
+        (old, more) -> {
+          // An expression reaches to the end of its line.
+          String joint =
+              old.contains("re:") && name.equals("volatile") ? "\n" : REPEATABLE.get(name);
+          return joint != null
+              ? old + joint + more
+              : CodeBlocks.isAboutDisplay(name) ? more : old + "\n" + more;
+        });
   }
 
   /** Spaces part the words, and so do commas and braces outside a value. Quotes are taken off. */

@@ -14,6 +14,7 @@ import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Names;
 import org.wordish.docs.document.doctree.Node;
+import org.wordish.docs.document.doctree.Notation;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markup.Directive;
 import org.wordish.docs.document.markup.DirectiveCall;
@@ -43,13 +44,18 @@ record FencedBlock(String info, List<Line> content, List<Line> source, MarkdownC
       return;
     }
     Map<String, String> options = new LinkedHashMap<>(attributes);
-    options.putAll(code.options());
+    code.options().forEach((name, value) -> FenceInfo.put(options, name, value));
     if (code.language().equals("mermaid") && context.environment().sphinx()) {
       options.merge("class", CodeBlocks.DIAGRAM_CLASS, (given, ours) -> given + " " + ours);
     }
     DirectiveCall call = new DirectiveCall("code-block", List.of(), options, content, position());
     try {
-      context.parent().add(CodeBlocks.make(code.language(), content, call, context));
+      Element made = CodeBlocks.make(code.language(), content, call, context);
+      made.findAll(Tag.LITERAL_BLOCK)
+          .forEach(
+              block ->
+                  block.set(Notation.LAST_LINE, source.get(source.size() - 1).position().line()));
+      context.parent().add(made);
     } catch (MarkupException e) {
       reject("in the fence: " + e.getMessage());
     }

@@ -41,6 +41,30 @@ record FrontMatter(List<YamlEntry> entries, List<Line> body) {
     return malformed.isEmpty() ? entries : null;
   }
 
+  /**
+   * Whether it has a {@code title}, and the body has no heading of the top level outside its
+   * fences.
+   */
+  boolean titlesItsPage() {
+    if (entries.stream()
+        .noneMatch(entry -> entry.key().equals("title") && !entry.text().isBlank())) {
+      return false;
+    }
+    String fence = "";
+    for (Line line : body) {
+      String text = line.text().strip();
+      if (text.startsWith(fence.isEmpty() ? "```" : fence)
+          || (fence.isEmpty() && text.startsWith("~~~"))) {
+        fence = fence.isEmpty() ? text.replaceFirst("^(`+|~+).*", "$1") : "";
+      } else if (fence.isEmpty()
+          && line.indent() < 4
+          && (text.startsWith("# ") || text.matches("=+|<h1\\b.*"))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The body, with the {@code title} as its first heading. */
   List<Line> bodyUnderTitle() {
     List<Line> lines = new ArrayList<>(body);

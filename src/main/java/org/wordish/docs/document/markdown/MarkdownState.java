@@ -13,6 +13,8 @@ import org.wordish.docs.document.markdown.syntax.MystSyntax;
 /** What the Markdown parts of one document share. */
 final class MarkdownState {
   final MystSyntax syntax;
+  boolean readsPre;
+  private final Set<String> extensions;
   final FootnoteCollector footnotes = new FootnoteCollector();
   final FenceIndex fences = new FenceIndex();
   final MystSubstitutions substitutions;
@@ -32,7 +34,7 @@ final class MarkdownState {
   int parses;
 
   MarkdownState(Config config) {
-    Set<String> extensions = new HashSet<>(config.strings("myst_enable_extensions", List.of()));
+    extensions = new HashSet<>(config.strings("myst_enable_extensions", List.of()));
     if (config.knownItems("extensions").contains("canonical_sphinx")) {
       // That extension turns these on for the manuals that use it.
       extensions.addAll(List.of("deflist", "linkify", "substitution"));
@@ -42,6 +44,13 @@ final class MarkdownState {
     addresses = new LinkAddresses(config);
     directiveFences = config.strings("myst_fence_as_directive", List.of());
     substitutions = new MystSubstitutions(config);
+  }
+
+  void readPre(boolean on) {
+    readsPre = on;
+    if (on) {
+      extensions.add(MystSyntax.WHOLE_PRE);
+    }
   }
 
   /** The line as CommonMark must see it. */

@@ -56,7 +56,7 @@ final class YamlMapping {
     return entries;
   }
 
-  private static List<String> scalars(Node value) {
+  static List<String> scalars(Node value) {
     List<String> texts = new ArrayList<>();
     for (Node item : value instanceof SequenceNode list ? list.getValue() : List.of(value)) {
       if (item instanceof ScalarNode scalar) {

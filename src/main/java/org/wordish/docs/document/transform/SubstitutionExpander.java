@@ -100,7 +100,7 @@ final class SubstitutionExpander {
   /** Null, after a warning, if there is none that can be used. */
   private @Nullable Element definitionOf(Element reference) {
     Element definition = definitions.find(reference);
-    if (definition != null && !definitions.extent(definition).circular()) {
+    if (definition != null && !definitions.scanned(definition).circular()) {
       return definition;
     }
     String fault = definition == null ? " is not defined" : " is defined in a circle";
@@ -113,9 +113,9 @@ final class SubstitutionExpander {
 
   /** Reports a use that would pass a limit, and charges any other to the document. */
   private boolean admit(Element definition, Element reference) {
-    SubstitutionTable.Extent extent = definitions.extent(definition);
-    long weight = extent.characters() + NODE_WEIGHT * extent.nodes();
-    String excess = extent.excess();
+    SubstitutionTable.ScannedCommand scanned = definitions.scanned(definition);
+    long weight = scanned.characters() + NODE_WEIGHT * scanned.nodes();
+    String excess = scanned.excess();
     if (excess == null && weight <= room) {
       room -= weight;
       return true;

@@ -19,11 +19,11 @@ final class SubstitutionTable {
   private static final int MAX_MEGABYTES = 1;
 
   /** What a definition comes to when written out. Each count stops a little past its limit. */
-  record Extent(long characters, long nodes, int depth, boolean circular) {
+  record ScannedCommand(long characters, long nodes, int depth, boolean circular) {
     private static final long CEILING = Integer.MAX_VALUE;
 
-    Extent plus(Extent other) {
-      return new Extent(
+    ScannedCommand plus(ScannedCommand other) {
+      return new ScannedCommand(
           Math.min(CEILING, characters + other.characters),
           Math.min(CEILING, nodes + other.nodes),
           Math.max(depth, other.depth),
@@ -44,7 +44,7 @@ final class SubstitutionTable {
   private final TransformContext context;
   private final Map<String, Element> exact = new HashMap<>();
   private final Map<String, Element> caseless = new HashMap<>();
-  private final Map<Element, Extent> extents = new HashMap<>();
+  private final Map<Element, ScannedCommand> extents = new HashMap<>();
 
   SubstitutionTable(TransformContext context) {
     this.context = context;
@@ -86,33 +86,35 @@ final class SubstitutionTable {
     };
   }
 
-  Extent extent(Element definition) {
-    return extent(definition, 0);
+  ScannedCommand scanned(Element definition) {
+    return scanned(definition, 0);
   }
 
-  private Extent extent(Element definition, int level) {
-    Extent extent = extents.get(definition);
-    if (extent == null && level > Faults.MAX_NESTING) {
-      return new Extent(0, 0, level, false);
-    } else if (extent == null) {
+  private ScannedCommand scanned(Element definition, int level) {
+    ScannedCommand scanned = extents.get(definition);
+    if (scanned == null && level > Faults.MAX_NESTING) {
+      return new ScannedCommand(0, 0, level, false);
+    } else if (scanned == null) {
       // A placeholder: meeting it again while this definition is measured means that it uses
       // itself.
-      extents.put(definition, new Extent(0, 0, 0, true));
-      Extent inner = measure(definition, level);
-      extent = new Extent(inner.characters(), inner.nodes(), inner.depth() + 1, inner.circular());
-      extents.put(definition, extent);
+      extents.put(definition, new ScannedCommand(0, 0, 0, true));
+      ScannedCommand inner = measure(definition, level);
+      scanned =
+          new ScannedCommand(
+              inner.characters(), inner.nodes(), inner.depth() + 1, inner.circular());
+      extents.put(definition, scanned);
     }
-    return extent;
+    return scanned;
   }
 
-  private Extent measure(Element element, int level) {
-    Extent sum = new Extent(0, 1, 0, false);
+  private ScannedCommand measure(Element element, int level) {
+    ScannedCommand sum = new ScannedCommand(0, 1, 0, false);
     for (Node node : element.children()) {
       if (node instanceof Element child) {
         Element used = child.tag() == Tag.SUBSTITUTION_REFERENCE ? find(child) : null;
-        sum = sum.plus(used == null ? measure(child, level) : extent(used, level + 1));
+        sum = sum.plus(used == null ? measure(child, level) : scanned(used, level + 1));
       } else {
-        sum = sum.plus(new Extent(node.text().length(), 1, 0, false));
+        sum = sum.plus(new ScannedCommand(node.text().length(), 1, 0, false));
       }
     }
     return sum;

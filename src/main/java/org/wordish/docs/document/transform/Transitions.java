@@ -17,7 +17,9 @@ final class Transitions {
     for (Element transition : context.all(Tag.TRANSITION)) {
       Element parent = transition.parent();
       // Markdown allows them anywhere.
-      if (parent != null && transition.position().file().format() != SourceFormat.MARKDOWN) {
+      if (parent != null
+          && transition.position().file().format() != SourceFormat.MARKDOWN
+          && transition.position().file().format() != SourceFormat.MDX) {
         parents.add(parent);
       }
     }

@@ -22,6 +22,7 @@ import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
+import org.wordish.docs.output.annotate.ReportTable.NotRun;
 import org.wordish.docs.output.annotate.ReportTable.Row;
 import org.wordish.docs.output.report.Printable;
 import org.wordish.docs.sphinx.project.Document;
@@ -30,9 +31,14 @@ import org.wordish.docs.sphinx.project.Manual;
 import org.wordish.docs.sphinx.project.PageLayout;
 import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.article.BlockId;
+import org.wordish.docs.verify.article.BlockRole;
 import org.wordish.docs.verify.article.CodeBlock;
+import org.wordish.docs.verify.article.Examples;
+import org.wordish.docs.verify.article.UnreadBlock;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Results;
+import org.wordish.docs.verify.transcript.FileEdit;
+import org.wordish.docs.verify.transcript.Samples;
 
 /**
  * Puts results into the trees: a status on each block, and a table for each {@code test_report}.
@@ -54,6 +60,12 @@ public final class Annotations {
   private final Map<String, String> titles = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
   private final List<Wanted> reports = new ArrayList<>();
+
+  private final Map<String, NotRun> notRun = new HashMap<>();
+
+  /** The label of each block that is typed into an editor. */
+  private final Map<BlockId, String> editorTexts = new HashMap<>();
+
   private boolean anchored;
 
   private Annotations(Results results, List<String> mistakes, Diagnostics diagnostics) {
@@ -65,6 +77,22 @@ public final class Annotations {
         blocks.put(block.block().id(), block);
         pagesWithBlocks.add(block.block().document());
       }
+    }
+    for (Examples.WithRole block : results.blocks()) {
+      if (block.role() instanceof BlockRole.EditorText text) {
+        editorTexts.put(block.code().id(), FileEdit.labelFor(FileEdit.Kind.WRITE, text.path()));
+      }
+    }
+    // A site that verifies nothing has no counts.
+    if (!results.articles().isEmpty()) {
+      results.unread().stream()
+          .filter(UnreadBlock::isShell)
+          .forEach(
+              block ->
+                  notRun.merge(
+                      block.code().id().document(),
+                      new NotRun(1, block.outputsShown()),
+                      NotRun::plus));
     }
   }
 
@@ -144,7 +172,13 @@ public final class Annotations {
   }
 
   private void annotate(List<Document> documents) {
-    List<Boolean> changing = Parallel.map(documents, this::willChange);
+    List<Boolean> changing =
+        Parallel.map(
+            documents,
+            document -> {
+              CommentRemoval.apply(document.tree());
+              return willChange(document);
+            });
     for (int i = 0; i < documents.size(); i++) {
       titles.put(documents.get(i).name(), titleOf(documents.get(i)));
       if (changing.get(i)) {
@@ -152,6 +186,20 @@ public final class Annotations {
       }
     }
     reports.forEach(this::fill);
+    // The blocks of a page that the site lacks are counted on its report.
+    int elsewhere =
+        notRun.entrySet().stream()
+            .filter(entry -> !titles.containsKey(entry.getKey()))
+            .mapToInt(entry -> entry.getValue().blocks())
+            .sum();
+    for (Document document : documents) {
+      int count =
+          notRun.getOrDefault(document.name(), NotRun.NONE).blocks()
+              + (document.name().equals(REPORT_PAGE) ? elsewhere : 0);
+      if (count > 0) {
+        document.tree().set(BlockCounts.NOT_RUN, count);
+      }
+    }
   }
 
   private boolean willChange(Document document) {
@@ -177,6 +225,12 @@ public final class Annotations {
         (id, node) -> Optional.ofNullable(blocks.get(id)).ifPresent(block -> own.put(node, block)));
     Set<String> ids = new HashSet<>();
     Map<Element, List<Node>> replacements = new HashMap<>();
+    editorTexts.forEach(
+        (id, label) ->
+            Optional.ofNullable(nodes.get(id))
+                .ifPresent(
+                    node ->
+                        replacements.put(node, List.of(BlockNodes.ofFile(label, node.copy())))));
     List<Element> marks = new ArrayList<>();
     tree.walk(
         element -> {
@@ -238,6 +292,11 @@ public final class Annotations {
     }
     if (output != null) {
       output.addClass("wordish-output");
+      List<String> placeholders =
+          Samples.in(output.text(), block.block().last().placeholders().keySet());
+      if (!placeholders.isEmpty()) {
+        replacements.put(output, List.of(SessionNodes.withPlaceholders(output, placeholders)));
+      }
     }
     replacements.put(node, List.of(container));
     return new Row(block, container);
@@ -281,7 +340,15 @@ public final class Annotations {
     List<Node> nodes = new ArrayList<>(targetsIn(report.directive));
     nodes.addAll(
         new ReportTable(report.page, report.directive.position(), titles, results.systems())
-            .of(chosen, ofSite ? mistakes : List.of(), withAnchors));
+            .of(
+                chosen,
+                ofSite ? mistakes : List.of(),
+                withAnchors,
+                ofSite
+                    ? notRun.values().stream().reduce(NotRun.NONE, NotRun::plus)
+                    : scope.equals("article")
+                        ? NotRun.NONE
+                        : notRun.getOrDefault(report.page, NotRun.NONE)));
     Objects.requireNonNull(report.directive.parent()).replace(report.directive, nodes);
   }
 

@@ -10,6 +10,9 @@ import org.wordish.docs.base.text.Words;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Key;
+import org.wordish.docs.verify.article.UnreadBlock;
+import org.wordish.docs.verify.results.ArticleResult;
+import org.wordish.docs.verify.results.Results;
 import org.wordish.docs.verify.results.Status;
 import org.wordish.docs.verify.results.Tally;
 
@@ -32,6 +35,12 @@ public final class BlockCounts {
   /** On the report's list of mistakes: how many there are. */
   static final Key<Integer> MISTAKES = Key.internal("mistakes");
 
+  /** On a page's tree: how many of its shell blocks are in no article. */
+  static final Key<Integer> NOT_RUN = Key.internal("not-run");
+
+  /** On the container of a block that only shows a file. It is no shell block, but may fail. */
+  static final String FILE = "wordish-file";
+
   static final String PARTIAL = "partial";
 
   private final Tally whole = new Tally();
@@ -40,18 +49,42 @@ public final class BlockCounts {
   private int partial;
   private int onlyShown;
   private int mistakes;
+  private int brokenFiles;
 
-  /** Takes note of a container, if it is a block's or the report's list of mistakes. */
-  public void count(Element container) {
-    mistakes = Math.max(mistakes, container.get(MISTAKES, 0));
-    Status status = statusOf(container);
-    if (status == null) {
-      return;
-    } else if (isPartial(container)) {
+  /** The counts of a whole run, which are those of its site. */
+  public static BlockCounts of(Results results) {
+    BlockCounts counts = new BlockCounts();
+    counts.onlyShown = (int) results.unread().stream().filter(UnreadBlock::isShell).count();
+    for (ArticleResult article : results.articles()) {
+      BlockResult.allOf(article).stream()
+          .filter(BlockResult::isShown)
+          .forEach(block -> counts.add(block.status(), block.isPartial(), block.block().isFile()));
+    }
+    return counts;
+  }
+
+  private void add(Status status, boolean isPartial, boolean isFile) {
+    if (isFile) {
+      brokenFiles += status.isFailure() ? 1 : 0;
+    } else if (isPartial && status == Status.PASSED) {
       partial++;
     } else {
       whole.add(status);
     }
+  }
+
+  /**
+   * Takes note of an element, if it is a page's tree, a block's container or the report's list of
+   * mistakes.
+   */
+  public void count(Element container) {
+    mistakes = Math.max(mistakes, container.get(MISTAKES, 0));
+    onlyShown += container.get(NOT_RUN, 0);
+    Status status = statusOf(container);
+    if (status == null) {
+      return;
+    }
+    add(status, isPartial(container), container.hasClass(FILE));
     container.list(Attr.IDS).stream()
         .limit(1)
         .forEach(id -> firstIds.putIfAbsent(wordOf(container), id));
@@ -72,11 +105,11 @@ public final class BlockCounts {
     return isPartial(container) ? PARTIAL : container.get(Attr.STATUS, "");
   }
 
-  public void countOnlyShown() {
-    onlyShown++;
+  void addOnlyShown(int count) {
+    onlyShown += count;
   }
 
-  /** Sessions that are no blocks, as with another prompt. A reader could take them for blocks. */
+  /** The shell blocks that the settings do not have run, as with another prompt. */
   public int onlyShown() {
     return onlyShown;
   }
@@ -85,12 +118,13 @@ public final class BlockCounts {
     whole.addAll(other.whole);
     partial += other.partial;
     onlyShown += other.onlyShown;
+    brokenFiles += other.brokenFiles;
     mistakes = Math.max(mistakes, other.mistakes);
     verifiedWith = verifiedWith.isEmpty() ? other.verifiedWith : verifiedWith;
   }
 
   public int total() {
-    return whole.total() + partial;
+    return whole.total() + partial + onlyShown;
   }
 
   public int passed() {
@@ -98,7 +132,7 @@ public final class BlockCounts {
   }
 
   public int broken() {
-    return whole.failures();
+    return whole.failures() + brokenFiles;
   }
 
   /** How many mistakes in the sources may have lost a block. */
@@ -155,6 +189,12 @@ public final class BlockCounts {
                 others.add(count + " " + word);
               }
             });
+    if (onlyShown > 0) {
+      others.add(onlyShown + " not run");
+    }
+    if (brokenFiles > 0) {
+      others.add(Words.counted(brokenFiles, "file") + " not written");
+    }
     return passed() + " of " + Words.counted(total(), "block") + " verified" + others;
   }
 }

@@ -14,7 +14,7 @@ import org.wordish.docs.output.report.Printable;
 import org.wordish.docs.verify.compare.Allowances;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Tally;
-import org.wordish.docs.verify.transcript.Option;
+import org.wordish.docs.verify.transcript.FileEdit;
 
 /** Makes the container that shows a block with its badge, and with what went wrong. */
 final class BlockNodes {
@@ -31,11 +31,29 @@ final class BlockNodes {
     return new BlockNodes(block).container(node).append(Attr.IDS, anchor);
   }
 
+  /** The container of a file's text, which bears the file's name and no status. */
+  static Element ofFile(String label, Element text) {
+    Position position = text.position();
+    return new Element(Tag.CONTAINER, position)
+        .addClass(BlockCounts.FILE)
+        .add(
+            new Element(Tag.PARAGRAPH, position, Printable.text(label))
+                .addClass("wordish-file-name"))
+        .add(text);
+  }
+
   private Element container(Element node) {
+    FileEdit file = block.block().isFile() ? block.block().last().edit() : null;
+    if (file != null && !block.status().isFailure()) {
+      return ofFile(file.label(), SessionNodes.of(block, node));
+    }
     Element container =
         new Element(Tag.CONTAINER, position)
             .addClass("wordish-block")
             .set(Attr.STATUS, block.status().word());
+    if (file != null) {
+      container.addClass(BlockCounts.FILE);
+    }
     if (block.isPartial()) {
       container.set(Attr.PARTIAL, true);
     }
@@ -47,14 +65,11 @@ final class BlockNodes {
     }
     List<String> allowances =
         block.everyResult().stream()
-            .flatMap(result -> result.outcome().reading().allowances().stream())
+            .flatMap(result -> result.outcome().howCompared().allowances().stream())
             .distinct()
             .toList();
     if (!allowances.isEmpty()) {
-      container.add(
-          paragraph(
-              "The comparison allowed for " + Allowances.inWords(allowances) + ".",
-              "wordish-allowances"));
+      container.add(paragraph(Allowances.inSentences(allowances), "wordish-allowances"));
     }
     container.add(SessionNodes.of(block, node));
     for (Result result : block.everyResult()) {
@@ -69,8 +84,11 @@ final class BlockNodes {
   private String note() {
     List<Result> results = block.results();
     Set<String> parts = new LinkedHashSet<>();
-    if (block.block().options().has(Option.FILE)) {
-      parts.add("File " + block.block().options().text(Option.FILE));
+    for (Result result : results) {
+      FileEdit edit = result.command().edit();
+      if (edit != null && !BlockResult.wasCompared(result)) {
+        parts.add(edit.label());
+      }
     }
     if (!block.bySystem().isEmpty()) {
       Map<String, List<String>> systems = new LinkedHashMap<>();

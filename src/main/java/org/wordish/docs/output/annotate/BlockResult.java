@@ -7,9 +7,9 @@ import java.util.Map;
 import org.wordish.docs.output.report.Printable;
 import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.results.ArticleResult;
+import org.wordish.docs.verify.results.Coverage;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Status;
-import org.wordish.docs.verify.transcript.Option;
 
 /**
  * What became of one block.
@@ -42,9 +42,8 @@ record BlockResult(
     return Status.of(results);
   }
 
-  /** A hidden block is shown only if it fails. */
   boolean isShown() {
-    return !block().options().has(Option.HIDDEN) || status().isFailure();
+    return Coverage.isShown(results);
   }
 
   /** Whether the output of some commands was compared and that of others was not. */

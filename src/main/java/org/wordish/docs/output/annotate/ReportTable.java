@@ -21,6 +21,7 @@ import org.wordish.docs.output.report.Failure;
 import org.wordish.docs.output.report.Printable;
 import org.wordish.docs.sphinx.project.DocumentAnchor;
 import org.wordish.docs.verify.article.Article;
+import org.wordish.docs.verify.results.Coverage;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Status;
 import org.wordish.docs.verify.results.Tally;
@@ -41,6 +42,15 @@ final class ReportTable {
     String articleName() {
       Article article = block.article().article();
       return article.name().equals(article.document()) ? "" : article.name();
+    }
+  }
+
+  /** The shell blocks that are in no article, and the outputs that they show. */
+  record NotRun(int blocks, int outputs) {
+    static final NotRun NONE = new NotRun(0, 0);
+
+    NotRun plus(NotRun more) {
+      return new NotRun(blocks + more.blocks, outputs + more.outputs);
     }
   }
 
@@ -71,9 +81,20 @@ final class ReportTable {
   }
 
   /** In the site's own report, the first row of each status has the id that its count links to. */
-  List<Node> of(List<Row> all, List<String> mistakes, boolean withAnchors) {
-    List<Row> rows = all.stream().filter(row -> row.container() != null).toList();
-    List<Node> nodes = new ArrayList<>(List.of(summary(rows, all.size() - rows.size())));
+  List<Node> of(List<Row> all, List<String> mistakes, boolean withAnchors, NotRun notRun) {
+    List<Row> rows =
+        all.stream()
+            .filter(row -> row.container() != null && row.container().has(Attr.STATUS))
+            .toList();
+    List<Node> nodes =
+        new ArrayList<>(
+            List.of(
+                summary(
+                    rows,
+                    all.stream()
+                        .filter(row -> row.container() == null && !row.block().block().isFile())
+                        .count(),
+                    notRun)));
     if (!mistakes.isEmpty()) {
       Element box =
           box(
@@ -119,11 +140,19 @@ final class ReportTable {
     return nodes;
   }
 
-  private Element summary(List<Row> rows, int hidden) {
+  private Element summary(List<Row> rows, long hidden, NotRun notRun) {
     BlockCounts counts = new BlockCounts();
+    counts.addOnlyShown(notRun.blocks);
+    List<Result> commands = rows.stream().flatMap(row -> row.block().results().stream()).toList();
+    long shown = commands.stream().filter(Result::hasShownOutput).count();
+    long matched = commands.stream().filter(Result::matchedShownOutput).count();
+    String outputs =
+        shown == 0 ? "" : " " + Coverage.outputsInWords(matched, shown + notRun.outputs) + ".";
     rows.forEach(row -> counts.count(Objects.requireNonNull(row.container())));
     String text =
-        rows.isEmpty() ? "There is no shell block to report on." : counts.sentence() + ".";
+        rows.isEmpty()
+            ? "There is no shell block to report on."
+            : counts.sentence() + "." + outputs;
     String more =
         hidden == 0
             ? ""
@@ -234,7 +263,11 @@ final class ReportTable {
             .findFirst()
             .map(reason -> " (" + Printable.text(reason) + ")")
             .orElse("");
-    return new Text(Tally.ofCommands(results) + why, position);
+    return new Text(
+        Tally.ofCommands(results)
+            + why
+            + (row.block().article().reused() ? " (reused from an earlier run)" : ""),
+        position);
   }
 
   private String titleOf(Row row) {

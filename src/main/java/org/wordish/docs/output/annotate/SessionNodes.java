@@ -1,5 +1,6 @@
 package org.wordish.docs.output.annotate;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ public final class SessionNodes {
   private final Map<Integer, Status> marks = new HashMap<>();
 
   private final Map<Integer, Set<String>> samples = new HashMap<>();
+  private List<String> placeholders = List.of();
   private Options options = Options.NONE.with(Option.DONT_ACCEPT_BLANKLINE);
 
   private SessionNodes(Element node) {
@@ -60,17 +62,28 @@ public final class SessionNodes {
         nodes.samples.put(i, one.values().keySet());
       }
     }
+    nodes.placeholders = Samples.in(block.code().text(), block.last().placeholders().keySet());
     // A block with no prompt and nothing to mark stays as it is, and so keeps its colours.
     boolean asWritten =
         nodes.marks.isEmpty()
             && nodes.samples.isEmpty()
+            && nodes.placeholders.isEmpty()
             && rows.stream().allMatch(row -> row.prompt().isEmpty());
-    if (block.options().has(Option.FILE)) {
-      return node.copy();
+    if (block.isFile()) {
+      return withPlaceholders(node, nodes.placeholders);
     } else if (asWritten && !node.has(Attr.SESSION) && node.tag() == Tag.LITERAL_BLOCK) {
       return nodes.session.addText(rows.stream().map(Row::text).collect(Collectors.joining("\n")));
     }
     return nodes.filled(rows).addClass("wordish-session");
+  }
+
+  /** A copy of a block, in which these texts are marked as values that will differ. */
+  static Element withPlaceholders(Element node, List<String> texts) {
+    if (texts.isEmpty()) {
+      return node.copy();
+    }
+    SessionNodes nodes = new SessionNodes(node);
+    return nodes.marking(texts, node.text(), nodes.session);
   }
 
   private Element filled(List<Row> rows) {
@@ -84,7 +97,9 @@ public final class SessionNodes {
         session.add(
             command(row, i + 1 == rows.size() || rows.get(i + 1).command() != row.command()));
       } else if (!row.text().isEmpty()) {
-        session.add(inline("output").addText(Expectation.withBlankLines(row.text(), options)));
+        session.add(
+            marking(
+                placeholders, Expectation.withBlankLines(row.text(), options), inline("output")));
       }
     }
     return session;
@@ -98,18 +113,18 @@ public final class SessionNodes {
           .addClass("wordish-uncompared")
           .appendAll(Attr.CLASSES, isLastLine ? List.of("wordish-mark-" + mark.word()) : List.of());
     }
-    Samples.rewrite(
-        row.text(),
-        samples.getOrDefault(row.command(), Set.of()),
-        text -> {
-          command.addText(text);
-          return "";
-        },
-        sample -> {
-          command.add(inline("wordish-sample").addText(sample));
-          return "";
-        });
-    return command;
+    List<String> varying = new ArrayList<>(placeholders);
+    varying.addAll(samples.getOrDefault(row.command(), Set.of()));
+    return marking(varying, row.text(), command);
+  }
+
+  private Element marking(List<String> varying, String text, Element holder) {
+    Samples.split(
+        text,
+        varying,
+        holder::addText,
+        sample -> holder.add(inline("wordish-sample").addText(sample)));
+    return holder;
   }
 
   private Element inline(String className) {

@@ -6,8 +6,9 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.bash.BashLexer;
-import org.wordish.docs.verify.bash.Extent;
+import org.wordish.docs.verify.bash.ScannedCommand;
 import org.wordish.docs.verify.compare.Alignment.Entry;
 import org.wordish.docs.verify.compare.Alignment.Kind;
 import org.wordish.docs.verify.compare.Comparison;
@@ -17,9 +18,11 @@ import org.wordish.docs.verify.compare.Symptom;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Status;
 import org.wordish.docs.verify.transcript.Command;
+import org.wordish.docs.verify.transcript.MatchMode;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
 import org.wordish.docs.verify.transcript.Prompts;
+import org.wordish.docs.verify.transcript.WrittenOptions;
 
 /** Names the remedy that fits a failure. */
 final class Advice {
@@ -30,7 +33,7 @@ final class Advice {
   private static final int MOST_CHARACTERS_TO_UPDATE = 6000;
 
   private static final String FOR_A_MISSING_FILE =
-      "a file is missing; copy it in with :files: or a rule's files, or make it in a set-up";
+      "a file is missing; show it in a block with the option file, copy it in with a rule's files, or make it in a set-up";
 
   private Advice() {}
 
@@ -38,9 +41,9 @@ final class Advice {
     Command command = result.command();
     if (command.text().indexOf('\u00a0') >= 0) {
       return "the command holds a no-break space, which bash does not take for a space";
-    } else if (command.has(Option.FILE)) {
+    } else if (command.onlyEditsAFile()) {
       return null;
-    } else if (!command.has(Option.OUTPUT_APART)
+    } else if (!command.shown().apart()
         && diff.stream()
             .limit(1)
             .anyMatch(first -> first.kind() == Kind.REMOVED && Prompts.continues(first.text()))) {
@@ -56,20 +59,29 @@ final class Advice {
               : "if the error is meant, show it on the page or add \"# can_abort\"";
       case REFUSED -> onRefusal(command);
       case UNANSWERED ->
-          "give the question an answer with :answers:, or name the program's prompt in repl_prompts; give a pager \"| cat\"";
-      case TOO_LONG -> "add \"# ignore\" to leave the output unchecked";
+          "give the question an answer with "
+              + spelt("answers", command)
+              + ", or name the program's prompt in repl_prompts; give a pager \"| cat\"";
+      case TOO_LONG -> "add \"# no_check\" to leave the output unchecked";
       case NONE -> result.status() == Status.FAILED ? onOutput(result, diff) : null;
-      case SET_UP, NOT_CAPTURED, CONDITION, NO_RESULT -> null;
+      case UNFINISHED -> "close its brackets and quotes, or end it as its program asks";
+      case SET_UP, FILE, BAILED_OUT, NOT_CAPTURED, CONDITION, NO_RESULT -> null;
     };
+  }
+
+  private static String spelt(String option, Command command) {
+    return WrittenOptions.spelt(option, command.position());
   }
 
   private static @Nullable String onRefusal(Command command) {
     if (command.isReplLine()) {
       return null;
     }
-    return BashLexer.scan(command.text() + "\n", 0).has(Extent.Trait.HISTORY_EVENT)
+    return BashLexer.scan(command.text() + "\n", 0).has(ScannedCommand.Trait.HISTORY_EVENT)
         ? "put the \"!\" between single quotes, or write the command out"
-        : "add :terminal: to the block, or give the shell its command with -c";
+        : "add "
+            + spelt("terminal", command)
+            + " to the block, or give the shell its command with -c";
   }
 
   private static String onStatus(Result result) {
@@ -79,11 +91,16 @@ final class Advice {
       case WANTS_INPUT ->
           result.output().merged()
               ? ifMeant
-              : "it seems to need a terminal; add :terminal: or :answers: to the block";
+              : "it seems to need a terminal; add "
+                  + spelt("terminal", result.command())
+                  + " or "
+                  + spelt("answers", result.command())
+                  + " to the block";
       default ->
           ifMeant
               + (Objects.equals(result.exit(), NOT_FOUND)
-                  ? "; if the program is optional, name it in :requires:"
+                  ? "; if the program is optional, name it in "
+                      + spelt("requires", result.command())
                   : "");
     };
   }
@@ -96,19 +113,19 @@ final class Advice {
     String removed = side(diff, Kind.REMOVED);
     String added = side(diff, Kind.ADDED);
     if (command.has(Option.STDERR) && passesWith(result, options.without(Option.STDERR))) {
-      return "the text came on standard output; take away \"# &2\" or :stderr:";
+      return "the text came on standard output; take away \"# &2\" or " + spelt("stderr", command);
     } else if (lenient != null) {
       return onLeniency(lenient);
-    } else if (passesWith(result, options.with(Option.MATCH, "ellipsis"))) {
+    } else if (passesWith(result, options.with(MatchMode.ELLIPSIS))) {
       return "it would pass with \"# match: ellipsis\"";
     } else if (Symptom.in(output) == Symptom.MISSING_FILE) {
       return FOR_A_MISSING_FILE;
     } else if (!removed.isEmpty() && shape(removed).equals(shape(added))) {
       return "if this value varies, write \"...\" in its place, or name it in \"# capture: SAMPLE\"; if the new one is right, wordish-docs update writes it in";
     } else if (added.length() > MOST_CHARACTERS_TO_UPDATE) {
-      return "the output is long; let a line of \"...\" stand for the rest, or add \"# ignore\"";
+      return "the output is long; let a line of \"...\" stand for the rest, or add \"# no_check\"";
     } else if (!command.showsOutput()) {
-      return "show the output (wordish-docs update writes it in), or add \"# ignore\"; for a whole manual there are ignore_unshown_output and output_languages";
+      return "show the output (wordish-docs update writes it in), or add \"# no_check\"; for a whole manual there are ignore_unshown_output and output_languages";
     }
     return output.both().isBlank()
         ? "it printed nothing; see whether an earlier step has left out what it needs"
@@ -120,12 +137,12 @@ final class Advice {
     if (lenient.has(Option.VOLATILE)) {
       remedies.add(
           "text that varies differs; add \"# volatile: "
-              + lenient.text(Option.VOLATILE)
+              + Words.collapse(lenient.text(Option.VOLATILE))
               + "\", or set volatile");
     }
     if (lenient.has(Option.NORMALIZE_WHITESPACE)) {
       remedies.add(
-          "white space differs; add \"# doctest: +NORMALIZE_WHITESPACE\", or set normalize_whitespace");
+          "white space differs; add \"# normalize_whitespace\", or set normalize_whitespace");
     }
     if (lenient.has(Option.UNORDERED)) {
       remedies.add("the order of lines differs; add \"# unordered\"");

@@ -31,6 +31,9 @@ final class ClassicReport {
         }
         aborted |= result.status() == Status.ABORTED;
       }
+      if (article.reused() && !style.quiet()) {
+        out.write(Printable.line(TextReport.reuseOf(article)) + "\n");
+      }
       if (aborted && article.article().settings().bailOut()) {
         out.write("Command aborted, bailing out\n");
       }

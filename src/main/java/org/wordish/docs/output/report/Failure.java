@@ -8,6 +8,7 @@ import org.wordish.docs.verify.compare.Alignment.Kind;
 import org.wordish.docs.verify.compare.Comparison;
 import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.compare.Screen;
+import org.wordish.docs.verify.compare.Wildcards;
 import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Status;
@@ -60,19 +61,30 @@ public record Failure(
             : onStderr
                 ? "'s standard error"
                 : output.stderr().isBlank() ? "" : "'s standard output";
+    boolean hasStderr = onStderr;
     if (!entries.isEmpty() && !onStderr && !output.stderr().isBlank()) {
       // The page may show both streams; if it does, that is the diff to see.
       List<Entry> ofBoth = result.alignedWith(output.both());
-      stream = agreeing(ofBoth) > agreeing(entries) ? "'s two streams" : stream;
-      entries = agreeing(ofBoth) > agreeing(entries) ? ofBoth : entries;
+      hasStderr = agreeing(ofBoth) > agreeing(entries);
+      if (hasStderr) {
+        stream = "'s two streams";
+        entries = ofBoth;
+      }
     }
-    entries = agreeing(entries) == entries.size() ? List.of() : entries;
+    if (agreeing(entries) == entries.size()) {
+      entries = List.of();
+    }
+    // A wildcard may stand for some of it, and then the diff does not show it all.
+    boolean showsStderr =
+        hasStderr
+            && !entries.isEmpty()
+            && command.expected().lines().noneMatch(Wildcards::standsForLines);
     return new Failure(
         summaryOf(result),
-        (result.outcome().reading().withEarlier() ? "the block" : "the command") + stream,
+        (result.outcome().howCompared().withEarlier() ? "the block" : "the command") + stream,
         Diff.of(entries, atEachEnd),
         !entries.isEmpty() && !onStderr ? List.of() : lines(output.stdout(), atEachEnd),
-        lines(output.stderr(), atEachEnd),
+        showsStderr ? List.of() : lines(output.stderr(), atEachEnd),
         Advice.on(result, entries));
   }
 
@@ -85,6 +97,7 @@ public record Failure(
     Command command = result.command();
     Outcome.Cause cause = result.outcome().cause();
     if (cause == Outcome.Cause.SET_UP
+        || cause == Outcome.Cause.FILE
         || cause == Outcome.Cause.REFUSED
         || (!command.showsOutput() && command.has(Option.IGNORE_UNSHOWN_OUTPUT))) {
       return false;

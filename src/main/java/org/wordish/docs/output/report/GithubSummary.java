@@ -29,7 +29,18 @@ public final class GithubSummary {
     Coverage coverage = Coverage.of(results);
     StringBuilder text = new StringBuilder("### wordish-docs\n\n" + results.tally() + "; ");
     text.append(
-        coverage.run() + " of " + Words.counted(coverage.blocks(), "shell block") + " ran.\n\n");
+        coverage.run()
+            + " of "
+            + Words.counted(coverage.blocks(), "shell block")
+            + " ran, and "
+            + coverage.outputsInWords()
+            + ".");
+    text.append(
+        results.reusedArticles() == 0
+            ? "\n\n"
+            : " The results of "
+                + Words.counted(results.reusedArticles(), "unchanged article")
+                + " were reused.\n\n");
     List<String> problems =
         Stream.concat(
                 ReportFormat.errorsAmong(messages).stream().map(Diagnostic::toString),

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.wordish.docs.base.diagnostics.Diagnostic;
+import org.wordish.docs.base.text.Secrets;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Coverage;
@@ -16,7 +17,6 @@ import org.wordish.docs.verify.results.Results;
 import org.wordish.docs.verify.results.Status;
 import org.wordish.docs.verify.results.Tally;
 import org.wordish.docs.verify.transcript.Command;
-import org.wordish.docs.verify.transcript.Option;
 
 /** Results as JSON. {@link ResultFiles} reads them back, in this release and every later one. */
 final class JsonReport {
@@ -37,13 +37,18 @@ final class JsonReport {
     json.writeObjectFieldStart("coverage");
     json.writeNumberField("blocks", coverage.blocks());
     json.writeNumberField("run", coverage.run());
+    json.writeNumberField("outputs_shown", coverage.outputsShown());
+    json.writeNumberField("outputs_matched", coverage.outputsMatched());
     json.writeEndObject();
     String label = String.join(", ", results.systems().keySet());
     if (!label.isEmpty()) {
       json.writeStringField("label", label);
     }
     OutcomeJson.strings("versions", results.versions(), json);
-    OutcomeJson.strings("diagnostics", messages.stream().map(Diagnostic::toString).toList(), json);
+    OutcomeJson.strings(
+        "diagnostics",
+        messages.stream().map(Diagnostic::toString).map(Secrets.OF_CALLER::mask).toList(),
+        json);
     json.writeArrayFieldStart("articles");
     for (ArticleResult article : results.articles()) {
       article(article, json);
@@ -68,9 +73,9 @@ final class JsonReport {
       json.writeStartObject();
       json.writeStringField("source", command.position().file().name());
       json.writeNumberField("line", command.position().line());
-      json.writeStringField("command", command.text());
-      json.writeStringField("expected", command.expected());
-      if (command.has(Option.OUTPUT_APART)) {
+      json.writeStringField("command", Secrets.OF_CALLER.mask(command.text()));
+      json.writeStringField("expected", Secrets.OF_CALLER.mask(command.expected()));
+      if (command.shown().apart()) {
         json.writeStringField("output_source", command.outputPosition().file().name());
         json.writeNumberField("output_line", command.outputPosition().line());
       }

@@ -52,7 +52,13 @@ final class JunitReport {
                         + attribute("line", result.place().line())
                     : "")
                 + time(result.outcome().millis())
-                + (">" + outcome(result) + "</testcase>\n"));
+                + (">"
+                    + (article.reused() && result.status().hasRun()
+                        ? "<system-out>reused: "
+                            + result.status().word()
+                            + " in an earlier run</system-out>"
+                        : outcome(result))
+                    + "</testcase>\n"));
       }
       out.write("  </testsuite>\n");
     }

@@ -1,6 +1,11 @@
 package org.wordish.docs.output.report;
 
-/** Keeps a user's text from acting on a terminal, or on the CI system that reads a log. */
+import org.wordish.docs.base.text.Secrets;
+
+/**
+ * Keeps a user's text from acting on a terminal or on the CI system that reads a log, and from
+ * giving a secret away.
+ */
 public final class Printable {
   private static final char INVISIBLE = '\u200b';
   private static final char CONTROL_PICTURES = '\u2400';
@@ -8,7 +13,8 @@ public final class Printable {
   private Printable() {}
 
   /** The text with a picture for each control character but tab and line feed. XML can hold it. */
-  public static String text(String text) {
+  public static String text(String unmasked) {
+    String text = Secrets.OF_CALLER.mask(unmasked);
     StringBuilder shown = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
@@ -36,6 +42,6 @@ public final class Printable {
 
   /** The same on one line. */
   public static String line(String text) {
-    return log(text.replace('\n', (char) (CONTROL_PICTURES + '\n')));
+    return log(Secrets.OF_CALLER.mask(text).replace('\n', (char) (CONTROL_PICTURES + '\n')));
   }
 }

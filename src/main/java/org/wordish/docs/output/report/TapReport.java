@@ -2,8 +2,12 @@ package org.wordish.docs.output.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.wordish.docs.base.diagnostics.Diagnostic;
+import org.wordish.docs.verify.article.BlockId;
+import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Results;
 import org.wordish.docs.verify.results.Status;
@@ -19,11 +23,16 @@ final class TapReport {
     List<Result> all = results.all();
     out.write("TAP version 13\n1.." + (all.size() + errors.size()) + "\n");
     int number = 0;
+    Set<BlockId> reused = new HashSet<>();
+    results.articles().stream()
+        .filter(ArticleResult::reused)
+        .forEach(article -> article.article().blocks().forEach(block -> reused.add(block.id())));
     for (Result result : all) {
       Status status = result.status();
       Command command = result.command();
       out.write((status.isFailure() ? "not ok " : "ok ") + ++number + " - ");
       out.write(escape(command.position() + ": " + command.headline()));
+      out.write(reused.contains(result.block().id()) ? " (reused)" : "");
       if (!status.hasRun()) {
         out.write(
             " # SKIP "

@@ -7,7 +7,6 @@ import java.util.StringJoiner;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.text.Widths;
 import org.wordish.docs.base.text.Words;
-import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.compare.Alignment.Kind;
 import org.wordish.docs.verify.compare.Allowances;
 import org.wordish.docs.verify.results.ArticleResult;
@@ -15,8 +14,6 @@ import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Results;
 import org.wordish.docs.verify.results.Status;
 import org.wordish.docs.verify.results.Tally;
-import org.wordish.docs.verify.transcript.Command;
-import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Samples;
 
 /** The report for a person: quiet about passes, thorough about failures. */
@@ -31,6 +28,9 @@ public final class TextReport {
               ? article.results()
               : article.failures()) {
         out.write(describe(result, style) + (result.status().isFailure() ? "\n" : ""));
+      }
+      if (article.reused() && style.verbose()) {
+        out.write(Printable.line(reuseOf(article)) + "\n");
       }
     }
     if (results.reusedArticles() > 0 && !style.quiet()) {
@@ -51,31 +51,15 @@ public final class TextReport {
     }
   }
 
-  /** A line for each command, with its place and its article. */
-  public static String list(List<Article> articles) {
-    StringBuilder out = new StringBuilder();
-    for (Article article : articles) {
-      for (Article.Step step : article.steps()) {
-        Command command = step.command();
-        String ignored = command.has(Option.IGNORE) ? ", ignored" : "";
-        out.append(
-            Printable.line(
-                    command.position()
-                        + ": ["
-                        + article.name()
-                        + ignored
-                        + "] "
-                        + command.headline())
-                + "\n");
-      }
-    }
-    return out.toString();
+  /** What every report says of an article that did not run again. */
+  static String reuseOf(ArticleResult article) {
+    return "The results of the article \"" + article.article().name() + "\" were reused.";
   }
 
   /** A line for a command, and for one that failed or aborted all that there is to say. */
   public static String describe(Result result, Style style) {
     if (!result.status().isFailure()) {
-      List<String> allowances = result.outcome().reading().allowances();
+      List<String> allowances = result.outcome().howCompared().allowances();
       String reason =
           result.reason() != null
               ? " (" + result.reason() + ")"

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.output.annotate.BlockCounts;
 import org.wordish.docs.output.html.Languages;
-import org.wordish.docs.output.html.Sessions;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.Links;
 import org.wordish.docs.sphinx.project.PageLayout;
@@ -64,16 +62,12 @@ final class Page {
 
   private void note(Element element) {
     switch (element.tag()) {
-      case CONTAINER -> blocks.count(element);
+      case DOCUMENT, CONTAINER -> blocks.count(element);
       case LITERAL, LITERAL_BLOCK, DOCTEST_BLOCK -> {
         hasDiagram |= Languages.isDiagram(element);
         String language = Languages.of(element);
         if (!language.isEmpty()) {
           languages.add(language);
-        } else if (element.tag() == Tag.LITERAL_BLOCK
-            && Sessions.hasPrompt(element)
-            && element.ancestor(above -> above.has(Attr.STATUS)) == null) {
-          blocks.countOnlyShown();
         }
       }
       case MATH, MATH_BLOCK -> hasMath = true;

@@ -10,13 +10,17 @@ import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.files.Boundary;
+import org.wordish.docs.base.source.ExtraFormat;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.SourceFile;
 import org.wordish.docs.base.source.SourceFormat;
 import org.wordish.docs.document.directives.NamedContainer;
 import org.wordish.docs.document.directives.StandardMarkup;
+import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
+import org.wordish.docs.document.doctree.Withheld;
+import org.wordish.docs.document.formats.BlockSource;
 import org.wordish.docs.document.markdown.MarkdownParser;
 import org.wordish.docs.document.markup.Environment;
 import org.wordish.docs.document.markup.Registry;
@@ -77,12 +81,15 @@ public final class DocumentReader {
     Environment environment =
         new Environment(registry, config, diagnostics, root, boundary, name, sphinx, edit);
     Element tree = new Element(Tag.DOCUMENT, file.at(1));
-    if (file.format() == SourceFormat.MARKDOWN) {
-      MarkdownParser.parse(tree, file.lines(), environment);
-    } else {
-      RstParser.parse(tree, framed(file.lines()), environment);
+    BlockSource.of(file.format())
+        .read(
+            tree,
+            file.format() == SourceFormat.RST ? framed(file.lines()) : file.lines(),
+            environment);
+    // Only the blocks of AsciiDoc are read, and no page is made of it.
+    if (file.format() != SourceFormat.ASCIIDOC) {
+      Transforms.apply(tree, environment);
     }
-    Transforms.apply(tree, environment);
     if (sphinx) {
       Metadata.extract(tree);
       Highlight.apply(tree, config);
@@ -101,6 +108,22 @@ public final class DocumentReader {
       diagnostics.blocking(e);
       return null;
     }
+  }
+
+  /**
+   * What stands for a file in a format that is not named: the code blocks that it has, and no
+   * message.
+   */
+  @Nullable Document withheld(Path path, String name, ExtraFormat format) {
+    Document page = read(path, name, config.sourceEncoding(), new Diagnostics());
+    if (page == null) {
+      return null;
+    }
+    Element tree = new Element(Tag.DOCUMENT, page.tree().position()).set(Withheld.WHOLE_PAGE, true);
+    page.tree()
+        .findAll(block -> block.has(Attr.CODE))
+        .forEach(block -> new Withheld(format, block).attachTo(tree));
+    return tree.has(Withheld.KEY) ? new Document(name, tree) : null;
   }
 
   /** A setting's text, with a blank line on each side. */

@@ -1,14 +1,19 @@
 package org.wordish.docs.sphinx.assembly;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.config.Config;
+import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.Diagnostics;
+import org.wordish.docs.base.source.ExtraFormat;
 import org.wordish.docs.base.work.Parallel;
 import org.wordish.docs.base.work.Progress;
 import org.wordish.docs.sphinx.project.Document;
@@ -21,20 +26,32 @@ public final class Project {
 
   private Project() {}
 
-  /** Its documents in the order of {@link Manual#documents}, with nothing resolved. */
+  /** The files of its pages. */
+  public static Collection<Path> files(Path root, Config config) {
+    return SourceFinder.find(root, config, new Diagnostics()).pages().values();
+  }
+
+  /**
+   * Its documents in the order of {@link Manual#documents}, with nothing resolved. Those marked
+   * {@link Withheld#WHOLE_PAGE} follow.
+   */
   public static List<Document> read(
       Path root, Config config, Diagnostics diagnostics, Progress progress) {
-    List<Map.Entry<String, Path>> files =
-        List.copyOf(SourceFinder.find(root, config, diagnostics).entrySet());
-    DocumentReader reader = DocumentReader.forProject(root, config);
-    Charset charset = config.sourceEncoding();
+    SourceFinder.Sources sources = SourceFinder.find(root, config, diagnostics);
+    List<Map.Entry<String, Path>> files = List.copyOf(sources.pages().entrySet());
+    Map<Config, DocumentReader> readers = new ConcurrentHashMap<>();
     AtomicInteger done = new AtomicInteger();
     List<Result> results =
         Parallel.map(
             files,
             file -> {
               Diagnostics own = new Diagnostics();
-              Document document = reader.read(file.getValue(), file.getKey(), charset, own);
+              Config settings = config.at(SettingsFiles.folderOf(file.getValue()));
+              DocumentReader reader =
+                  readers.computeIfAbsent(
+                      settings, key -> DocumentReader.forProject(root, settings));
+              Document document =
+                  reader.read(file.getValue(), file.getKey(), settings.sourceEncoding(), own);
               progress.step("reading", done.incrementAndGet(), files.size());
               return new Result(document, own);
             });
@@ -48,7 +65,18 @@ public final class Project {
     }
     UnknownNameWarnings.report(messages.list(), diagnostics);
     String home = HomePage.name(config, documents);
-    return new TocTreeGraph(documents, home, config, new Diagnostics()).documents();
+    List<Document> ordered =
+        new ArrayList<>(new TocTreeGraph(documents, home, config, new Diagnostics()).documents());
+    sources
+        .withheld()
+        .forEach(
+            (name, file) ->
+                Optional.ofNullable(
+                        readers
+                            .computeIfAbsent(config, key -> DocumentReader.forProject(root, config))
+                            .withheld(file, name, Objects.requireNonNull(ExtraFormat.ofFile(name))))
+                    .ifPresent(ordered::add));
+    return ordered;
   }
 
   /** Resolves what the documents say of each other. Their trees are changed. */

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.wordish.docs.base.config.Config;
+import org.wordish.docs.base.config.SphinxSettings;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.Location;
-import org.wordish.docs.base.text.Glob;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.sphinx.project.ExtensionNames;
 
@@ -29,24 +29,6 @@ public final class UnusedSettings {
       sphinx_tabs.tabs sphinx_terminal sphinx_togglebutton sphinxcontrib.katex sphinxcontrib.mermaid
       canonical_sphinx myst_nb sphinx_mdinclude wordish_docs
       """));
-
-  /** The settings that have their effect, though a build reads them only if a page calls for it. */
-  private static final List<String> SETTINGS =
-      Words.of(
-          """
-      add_function_parentheses add_module_names author autosectionlabel_* copyright default_role
-      exclude_patterns extensions extlinks highlight_language html_baseurl html_css_files
-      html_extra_path html_favicon html_js_files html_logo html_secnumber_suffix html_short_title
-      html_show_copyright html_static_path html_title html_use_index intersphinx_disabled_reftypes
-      intersphinx_mapping intersphinx_timeout issues_* keep_warnings language man_make_section_directory
-      man_pages man_show_urls manpages_url master_doc math_eqref_format math_number_all math_numfig
-      mathjax*_config mathjax_path modindex_common_prefix myst_fence_as_directive myst_substitutions
-      myst_title_to_header myst_url_schemes needs_sphinx nitpick* notfound_context notfound_urls_prefix
-      numfig* primary_domain project project_copyright redirect_html_template_file redirects release
-      root_doc show_authors sitemap_excludes sitemap_filename sitemap_url_scheme smartquotes*
-      suppress_warnings tags templates_path toc_object_entries* today today_fmt todo_emit_warnings
-      todo_include_todos trim_footnote_reference_space version wordish_*
-      """);
 
   /** For the settings that count only in part: the keys or items that do. */
   private static final Map<String, String> PARTS =
@@ -120,7 +102,7 @@ public final class UnusedSettings {
   private static boolean hadEffect(String name, Path root, Config config) {
     return name.matches("html_theme(_path)?")
         ? hasOwnTheme(root, config)
-        : (config.wasRead(name) || Glob.matchesAny(SETTINGS, name));
+        : (config.wasRead(name) || SphinxSettings.hasEffect(name));
   }
 
   private static boolean isEmpty(String name, Config config) {

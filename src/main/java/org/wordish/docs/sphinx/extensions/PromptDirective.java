@@ -17,7 +17,7 @@ final class PromptDirective implements SessionDirective {
   }
 
   @Override
-  public Reading read(DirectiveCall call) {
+  public Parts read(DirectiveCall call) {
     String language = setting(call, "language", 0, "text");
     String written = setting(call, "prompts", 1, usualPrompt(language));
     boolean auto = setting(call, "modifiers", 2, "").contains("auto") && !written.isBlank();
@@ -33,7 +33,7 @@ final class PromptDirective implements SessionDirective {
             auto && !prompts.isEmpty(),
             call.requiredContent(),
             List.of());
-    return new Reading(language, session, call.without(OF_ITS_LOOKS));
+    return new Parts(language, session, call.without(OF_ITS_LOOKS));
   }
 
   private static String setting(DirectiveCall call, String option, int argument, String absent) {

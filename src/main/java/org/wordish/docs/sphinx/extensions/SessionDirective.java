@@ -19,10 +19,10 @@ public interface SessionDirective extends Directive {
    * @param rest the call as a code block's: with the lines to show, and without the options that
    *     only this directive has
    */
-  record Reading(String language, @Nullable DirectiveSession session, DirectiveCall rest) {}
+  record Parts(String language, @Nullable DirectiveSession session, DirectiveCall rest) {}
 
   /** Needs no parser, so that it also serves for a call that Sphinx has parsed. */
-  Reading read(DirectiveCall call);
+  Parts read(DirectiveCall call);
 
   static @Nullable SessionDirective named(String name) {
     return switch (name) {
@@ -34,7 +34,7 @@ public interface SessionDirective extends Directive {
 
   @Override
   default List<Node> run(DirectiveCall call, Context context) {
-    Reading reading = read(call);
+    Parts reading = read(call);
     DirectiveSession session = reading.session();
     return List.of(
         session == null

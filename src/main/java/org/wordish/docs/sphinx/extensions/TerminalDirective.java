@@ -19,7 +19,7 @@ final class TerminalDirective implements SessionDirective {
   }
 
   @Override
-  public Reading read(DirectiveCall call) {
+  public Parts read(DirectiveCall call) {
     String prompt = promptOf(call);
     List<Line> content = call.content();
     List<Line> commands = new ArrayList<>();
@@ -32,14 +32,14 @@ final class TerminalDirective implements SessionDirective {
     List<Line> output = content.stream().skip(typed).dropWhile(Line::isBlank).toList();
     DirectiveCall rest = call.without(OF_ITS_LOOKS);
     if (commands.isEmpty()) {
-      return new Reading(
+      return new Parts(
           "text",
           null,
           new DirectiveCall(call.name(), List.of(), rest.options(), output, call.position()));
     }
     if (typed > 0 && content.get(0).text().startsWith("$ ")) {
       // Some projects have a directive of this name whose content is a whole session.
-      return new Reading(
+      return new Parts(
           "console",
           new DirectiveSession(call.name(), List.of("$ "), true, content, List.of()),
           rest);
@@ -54,7 +54,7 @@ final class TerminalDirective implements SessionDirective {
                 withPrompts(commands, output, prompt),
                 List.of())
             : new DirectiveSession(call.name(), List.of(prompt), false, commands, output);
-    return new Reading("console", session, rest);
+    return new Parts("console", session, rest);
   }
 
   private static String promptOf(DirectiveCall call) {

@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.wordish.docs.base.config.Config;
+import org.wordish.docs.base.source.ExtraFormat;
 import org.wordish.docs.base.source.SourceFormat;
 
 /** Which files are sources, and in which format: the {@code source_suffix} setting. */
@@ -23,30 +25,34 @@ public final class SourceSuffixes {
           "sphinx_mdinclude");
 
   /** Each suffix with its format, in order of preference. */
-  private final Map<String, SourceFormat> bySuffix = new LinkedHashMap<>();
+  private final Map<String, SourceFormat> formats = new LinkedHashMap<>();
 
   public SourceSuffixes(Config config) {
-    if (config.value(SETTING) instanceof Map<?, ?> formats) {
-      formats.forEach(
+    if (config.value(SETTING) instanceof Map<?, ?> given) {
+      given.forEach(
           (suffix, format) ->
-              bySuffix.put(
+              formats.put(
                   suffix.toString(),
                   format.equals("markdown") || format.equals("myst")
                       ? SourceFormat.MARKDOWN
                       : SourceFormat.RST));
     } else {
       for (String suffix : config.strings(SETTING, List.of(".rst", ".md"))) {
-        bySuffix.put(suffix, markupFor(suffix));
+        formats.put(suffix, markupFor(suffix));
       }
     }
-    bySuffix.remove("");
+    formats.remove("");
+    Stream.of(ExtraFormat.values())
+        .filter(config::reads)
+        .forEach(
+            format -> format.suffixes().forEach(suffix -> formats.put(suffix, markupFor(suffix))));
     if (!Collections.disjoint(ExtensionNames.of(config), MARKDOWN_EXTENSIONS)) {
-      bySuffix.putIfAbsent(".md", SourceFormat.MARKDOWN);
+      formats.putIfAbsent(".md", SourceFormat.MARKDOWN);
     }
   }
 
   public List<String> all() {
-    return List.copyOf(bySuffix.keySet());
+    return List.copyOf(formats.keySet());
   }
 
   /** The path without its source suffix; unchanged if it has none. */
@@ -56,7 +62,7 @@ public final class SourceSuffixes {
 
   /** The source suffix that a path ends with, or an empty string. */
   public String of(String path) {
-    for (String suffix : bySuffix.keySet()) {
+    for (String suffix : formats.keySet()) {
       if (path.endsWith(suffix)) {
         return suffix;
       }
@@ -66,12 +72,10 @@ public final class SourceSuffixes {
 
   /** The markup in which a page is written. */
   public SourceFormat formatOf(String path) {
-    return bySuffix.getOrDefault(of(path), markupFor(path));
+    return formats.getOrDefault(of(path), markupFor(path));
   }
 
   private static SourceFormat markupFor(String name) {
-    return SourceFormat.usualFor(name) == SourceFormat.MARKDOWN
-        ? SourceFormat.MARKDOWN
-        : SourceFormat.RST;
+    return SourceFormat.bySuffix(name).isMarkup() ? SourceFormat.bySuffix(name) : SourceFormat.RST;
   }
 }

@@ -71,21 +71,13 @@ public final class ManualContents {
 
   /** The names of the documents that have a previous or next page. */
   public List<String> readingOrder(List<NavItem> navigation) {
-    Set<String> names = new LinkedHashSet<>(structure.readingOrder());
+    Set<String> names = new LinkedHashSet<>();
     if (structure.tocTrees(structure.home()).isEmpty()) {
-      addDocuments(navigation, names);
+      BookContents.addDocuments(navigation, names);
     }
+    names.addAll(structure.readingOrder());
+    names.retainAll(outlines.keySet());
     return List.copyOf(names);
-  }
-
-  private void addDocuments(List<NavItem> items, Set<String> names) {
-    for (NavItem item : items) {
-      String document = item.document();
-      if (document != null && outlines.containsKey(document)) {
-        names.add(document);
-      }
-      addDocuments(item.children(), names);
-    }
   }
 
   /** Puts the numbers into a document's headings, and gives it a title if it has set none. */

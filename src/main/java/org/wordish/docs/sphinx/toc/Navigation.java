@@ -22,8 +22,17 @@ final class Navigation {
   /** The orphans are listed if the home page has no toctree. */
   List<NavItem> items(List<String> orphans) {
     if (structure.tocTrees(structure.home()).isEmpty()) {
-      List<NavItem> items = new ArrayList<>(List.of(page(structure.home(), "")));
-      items.addAll(FolderNavigation.of(orphans, name -> page(name, "")));
+      Set<String> inTheBook = new HashSet<>();
+      BookContents.addDocuments(structure.book(), inTheBook);
+      List<NavItem> items =
+          new ArrayList<>(
+              inTheBook.contains(structure.home())
+                  ? List.of()
+                  : List.of(page(structure.home(), "")));
+      items.addAll(
+          structure.book().isEmpty()
+              ? FolderNavigation.of(orphans, name -> page(name, ""))
+              : titled(structure.book()));
       return items;
     }
     List<NavItem> items = new ArrayList<>();
@@ -37,6 +46,20 @@ final class Navigation {
       }
     }
     return items.isEmpty() ? List.of(page(structure.home(), "")) : items;
+  }
+
+  private List<NavItem> titled(List<NavItem> items) {
+    return items.stream()
+        .map(
+            item ->
+                new NavItem(
+                    item.document() == null
+                        ? item.title()
+                        : page(item.document(), item.title()).title(),
+                    item.document(),
+                    item.url(),
+                    titled(item.children())))
+        .toList();
   }
 
   private List<NavItem> itemsOf(Element tocTree) {

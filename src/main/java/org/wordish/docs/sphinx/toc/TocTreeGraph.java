@@ -18,6 +18,7 @@ import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markup.Faults;
 import org.wordish.docs.sphinx.project.Document;
+import org.wordish.docs.sphinx.project.NavItem;
 
 /** How the toctrees join the documents. Entries that would close a circle are left out. */
 public final class TocTreeGraph {
@@ -28,6 +29,7 @@ public final class TocTreeGraph {
   private final Set<String> visited = new LinkedHashSet<>();
   private final Set<String> path = new HashSet<>();
   private final List<String> readingOrder;
+  private final List<NavItem> book;
   private final String home;
   private final Diagnostics diagnostics;
 
@@ -52,13 +54,34 @@ public final class TocTreeGraph {
     }
     readingOrder = List.copyOf(visited);
     byName.keySet().forEach(this::visit);
+    book = tocTrees(home).isEmpty() ? BookContents.of(byName.values(), diagnostics) : List.of();
   }
 
-  /** Those of the toctrees in reading order, then the others by name. */
+  /**
+   * Those of the toctrees or of a book's contents in reading order, then the others by name, each
+   * with what it lists.
+   */
   public List<Document> documents() {
-    Set<String> names = new LinkedHashSet<>(readingOrder);
+    Set<String> names = new LinkedHashSet<>();
+    BookContents.addDocuments(book, names);
+    names.addAll(readingOrder);
+    unlisted().forEach(document -> addWithListed(document.name(), names));
     names.addAll(byName.keySet());
     return names.stream().map(byName::get).toList();
+  }
+
+  private void addWithListed(String document, Set<String> names) {
+    if (names.add(document)) {
+      tocTrees(document).stream()
+          .flatMap(tocTree -> entries(tocTree).stream())
+          .filter(entry -> entry.kind() == TocEntry.Kind.DOCUMENT)
+          .forEach(entry -> addWithListed(entry.target(), names));
+    }
+  }
+
+  /** The entries of SUMMARY.md or mkdocs.yml, if the home page has no toctree. */
+  List<NavItem> book() {
+    return book;
   }
 
   List<String> readingOrder() {

@@ -51,6 +51,12 @@ public record Article(
     return first;
   }
 
+  /** The same, with standard error sent where standard output goes. */
+  public Article withOneStream() {
+    return new Article(
+        name, document, ordinal, settings.withOneStream(), blocks, requires, files, faulty);
+  }
+
   public boolean needsTerminal() {
     for (Block block : blocks) {
       for (Command command : block.commands()) {

@@ -2,10 +2,13 @@ package org.wordish.docs.verify.article;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
@@ -17,8 +20,10 @@ import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.verify.compare.Comparison;
 import org.wordish.docs.verify.transcript.Command;
+import org.wordish.docs.verify.transcript.FileEdit;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Samples;
+import org.wordish.docs.verify.transcript.WrittenOptions;
 
 /** An article while its blocks are being collected. */
 final class ArticleBuilder {
@@ -28,7 +33,7 @@ final class ArticleBuilder {
   final List<Block> blocks = new ArrayList<>();
   boolean faulty;
 
-  private final Set<Integer> takenRules = new HashSet<>();
+  private final Set<Rule.Effect> takenRules = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<String> samplesOfRules = new HashSet<>();
   final String document;
   private final Settings settings;
@@ -53,12 +58,13 @@ final class ArticleBuilder {
   }
 
   private @Nullable String take(String option, String value, Position page, String pageName) {
+    String name = WrittenOptions.spelt(option, page);
     if (!OPTIONS.contains(option)) {
-      return "unknown option :" + option + ":" + Spelling.suggestion(option, OPTIONS);
+      return "unknown option " + name + Spelling.suggestion(option, OPTIONS);
     } else if (option.equals("continue")) {
-      return value.isEmpty() || value.equals("true") ? null : ":continue: takes no value";
+      return value.matches("(?i)|true|false") ? null : name + " takes no value but true or false";
     } else if (value.isEmpty()) {
-      return ":" + option + ": needs a value";
+      return name + " needs a value";
     } else if (option.equals("requires")) {
       requires.addAll(Words.of(value));
       return null;
@@ -66,7 +72,7 @@ final class ArticleBuilder {
     Path file = page.file().path();
     Path beside =
         file == null
-            ? settings.folder().resolve(pageName).resolveSibling(".")
+            ? settings.rules().root().resolve(pageName).resolveSibling(".")
             : file.resolveSibling(".");
     try {
       for (String path : Words.of(value)) {
@@ -79,14 +85,41 @@ final class ArticleBuilder {
   }
 
   /** Adds a block, and the files of the rules that select its commands. */
-  void add(Block block, List<Rule> rules) {
+  void add(Block block, List<Rule.Effect> rules) {
     blocks.add(block);
-    for (Rule rule : rules) {
-      if (takenRules.add(rule.number())) {
+    for (Rule.Effect rule : rules) {
+      if (takenRules.add(rule)) {
         files.putAll(rule.files());
-        samplesOfRules.addAll(rule.options().words(Option.CAPTURE));
+        samplesOfRules.addAll(rule.options().samples());
       }
     }
+  }
+
+  /** The last command of its last block, if that shows no output yet. */
+  @Nullable Command awaitingOutput() {
+    Command last = lastBlock().last();
+    return last.showsOutput() || last.edit() != null ? null : last;
+  }
+
+  /** The path that its last block opens in an editor, if a later block must give the text. */
+  @Nullable String openInEditor() {
+    int index = FileCommands.awaitingText(lastBlock().commands(), settings.style());
+    return index < 0 ? null : FileCommands.pathIn(editedWord(index));
+  }
+
+  void giveTextToEditor(CodeBlock text) {
+    List<Command> commands = new ArrayList<>(lastBlock().commands());
+    int index = FileCommands.awaitingText(commands, settings.style());
+    commands.set(
+        index,
+        FileCommands.writing(
+            commands.get(index), FileEdit.Kind.WRITE, editedWord(index), text.indentedLines()));
+    replaceLastBlock(lastBlock().withCommands(commands));
+  }
+
+  private String editedWord(int index) {
+    return Objects.requireNonNull(
+        FileCommands.editedBy(lastBlock().commands().get(index), settings.style()));
   }
 
   Block lastBlock() {
@@ -100,7 +133,7 @@ final class ArticleBuilder {
   Article finish(int ordinal, Diagnostics diagnostics) {
     List<Block> finished = new ArrayList<>();
     for (Block block : blocks) {
-      finished.add(checked(block, diagnostics));
+      finished.add(checked(FileCommands.resolve(block, settings.style()), diagnostics));
     }
     return new Article(
         name,

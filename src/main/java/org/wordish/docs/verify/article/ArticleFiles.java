@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.files.Boundary;
+import org.wordish.docs.base.files.GitSecrets;
 
 /** Lists what an article's {@code :files:} copies. */
 final class ArticleFiles {
@@ -31,7 +32,16 @@ final class ArticleFiles {
       boolean contentsOnly = name == null || written.equals(".") || written.endsWith("/.");
       boundary.requireInside(source);
       try (Stream<Path> tree = Files.walk(source, FileVisitOption.FOLLOW_LINKS)) {
+        // The manual's own repository may hold a token, as after a checkout in CI.
+        Path repository = Boundary.workTree(root).orElse(root).resolve(".git");
         for (Path path : tree.peek(boundary::requireInside).sorted().toList()) {
+          if (Boundary.real(path).startsWith(repository)
+              && GitSecrets.mayBeIn(Boundary.real(path))) {
+            if (path.equals(source)) {
+              boundary.require(path);
+            }
+            continue;
+          }
           if (!Files.isDirectory(path) && !Files.isRegularFile(path)) {
             throw new InputException(path, "it is not a plain file");
           }

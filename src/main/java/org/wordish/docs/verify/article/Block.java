@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.source.Line;
+import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.transcript.Command;
+import org.wordish.docs.verify.transcript.Expected;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
 import org.wordish.docs.verify.transcript.Transcript;
@@ -45,13 +47,32 @@ public record Block(
     return commands().get(0).options();
   }
 
-  /** What a block with {@code :file:} writes. */
-  public String fileText() {
-    StringBuilder text = new StringBuilder();
-    for (Transcript.Row row : transcript.rows()) {
-      text.append(row.text()).append('\n');
-    }
-    return text.toString();
+  /** Whether it is the text of a file, and so no shell block. */
+  public boolean isFile() {
+    return last().edit() != null && transcript.rows().stream().noneMatch(Transcript.Row::typed);
+  }
+
+  /** Whether a command is the {@code cat} whose output an editor before it has written. */
+  public boolean givesAFileItsText(Command command) {
+    return command.has(Option.NO_CHECK)
+        && commands().stream()
+            .anyMatch(
+                other ->
+                    other.onlyEditsAFile() && other.fileText().equals(command.expected() + "\n"));
+  }
+
+  /** Whether its commands have prompts, so that each starts on a new line of the terminal. */
+  public boolean hasPrompts() {
+    return transcript.rows().stream().anyMatch(row -> !row.prompt().isEmpty());
+  }
+
+  /** What two of its commands print together. */
+  public Output joined(Output earlier, Output later) {
+    return hasPrompts() ? earlier.followedBy(later) : earlier.then(later);
+  }
+
+  Block ignoredSince(@Nullable String reason) {
+    return new Block(code, outputBlock, transcript, setUps, reason);
   }
 
   Block withCommands(List<Command> others) {
@@ -61,13 +82,10 @@ public record Block(
   /** With expected output that stands apart, and with options that were written there. */
   Block withOutput(@Nullable CodeBlock shownIn, List<Line> lines, Options written) {
     List<Command> commands = new ArrayList<>(commands().subList(0, commands().size() - 1));
-    Options options =
-        written.without(Option.OUTPUT).over(last().options()).with(Option.OUTPUT_APART);
-    int end = lines.size();
-    while (end > 0 && lines.get(end - 1).isBlank()) {
-      end--;
-    }
-    commands.add(last().withOutput(lines.subList(0, end)).withOptions(options));
+    commands.add(
+        last()
+            .showing(Expected.apart(lines))
+            .withOptions(written.without(Option.OUTPUT).over(last().options())));
     return new Block(code, shownIn, transcript.withCommands(commands), setUps, ignoredBecause);
   }
 }

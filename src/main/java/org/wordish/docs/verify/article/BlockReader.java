@@ -1,59 +1,49 @@
 package org.wordish.docs.verify.article;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.document.doctree.DirectiveSession;
+import org.wordish.docs.verify.bash.Quoting;
 import org.wordish.docs.verify.transcript.Command;
+import org.wordish.docs.verify.transcript.FileEdit;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
 import org.wordish.docs.verify.transcript.Prompts;
+import org.wordish.docs.verify.transcript.Samples;
+import org.wordish.docs.verify.transcript.Syntax;
 import org.wordish.docs.verify.transcript.Transcript;
 import org.wordish.docs.verify.transcript.Transcript.Row;
 import org.wordish.docs.verify.transcript.TranscriptReader;
-import org.wordish.docs.verify.transcript.UsualPrompts;
 
-/** Decides whether one code block is to be run, and reads it. */
+/** Reads the commands of one block, in the way that its role says. */
 final class BlockReader {
-  /** How a block holds commands. */
-  private enum Kind {
-    NONE,
-    FILE,
-    SESSION,
-    COMMANDS,
-    DIRECTIVE
-  }
-
   private final CodeBlock code;
   private final Settings settings;
   private final Settings.Style style;
-  private final Function<String, List<Rule>> rulesFor;
+  private final BlockRules rules;
   private final Diagnostics diagnostics;
-  private final LostBlocks lost;
-  private Options written = Options.NONE;
+  private final Options written;
+  private final Map<String, String> placeholders;
   private boolean faulty;
 
-  /**
-   * Prepares to read.
-   *
-   * @param rulesFor gives the rules that select a command of this block
-   */
-  BlockReader(
-      CodeBlock code,
-      Settings settings,
-      Function<String, List<Rule>> rulesFor,
-      Diagnostics diagnostics) {
+  BlockReader(CodeBlock code, Settings settings, BlockRules rules, Diagnostics diagnostics) {
     this.code = code;
     this.settings = settings;
     this.style = settings.style();
-    this.rulesFor = rulesFor;
+    this.rules = rules;
     this.diagnostics = diagnostics;
-    lost = new LostBlocks(style, diagnostics);
+    written = code.stated().options();
+    placeholders = new LinkedHashMap<>(style.placeholders());
+    rules
+        .withPlaceholders(code, style.prompts())
+        .forEach(one -> placeholders.putAll(one.effect().placeholders()));
   }
 
   /** Whether a mistake in it was reported. Such a block is still shown with its commands. */
@@ -61,114 +51,40 @@ final class BlockReader {
     return faulty;
   }
 
-  /**
-   * The block's commands; null if it has none that are run.
-   *
-   * @param followsACommand whether a program may be open, so that a REPL line can start the block
-   */
-  @Nullable Transcript read(boolean followsACommand) {
-    if (code.unknownDirective() == null && lost.inFenceLine(code)) {
-      faulty = true;
-      return null;
-    }
-    Kind kind = kind(followsACommand);
-    if (kind == Kind.NONE) {
-      return null;
-    }
+  /** For a role that has commands, or a file. */
+  Transcript read(BlockRole role) {
     Transcript transcript;
     try {
-      written = Options.ofBlock(code.options(), code.position());
-      transcript = transcript(kind);
-
+      code.stated().checked();
+      transcript = transcript(role);
     } catch (InputException problem) {
-      faulty = !isIgnored();
+      faulty =
+          code.context().unknownDirective() == null
+              && (code.stated().fault() != null || !written.has(Option.IGNORE));
       if (faulty) {
         diagnostics.blocking(problem);
       }
       transcript =
-          kind == Kind.SESSION
+          role instanceof BlockRole.Prompted && code.session() == null
               ? Transcript.outline(code.lines(), style.prompts())
               : Transcript.whole(code.lines());
     }
-    return transcript.commands().isEmpty()
-        ? null
-        : isIgnored() ? ignoring(transcript, command -> true) : transcript;
-  }
-
-  /** Warns of a block that is not run, but looks as if it were meant to be. */
-  void warnOfSlips() {
-    lost.inIdleOptions(code, runsLanguage());
-    if (!runsLanguage() && !code.form().plainLiteral() && code.session() == null && hasPrompt()) {
-      lost.inOtherLanguage(code);
-    }
+    return isIgnored() && !faulty ? ignoring(transcript, command -> true) : transcript;
   }
 
   private boolean isIgnored() {
-    return code.unknownDirective() != null || written.has(Option.IGNORE);
+    return code.context().unknownDirective() != null || written.has(Option.IGNORE);
   }
 
-  private Kind kind(boolean followsACommand) {
-    boolean asked = code.options().containsKey("run") && !"false".equals(code.options().get("run"));
-    if (code.options().containsKey("file") || ruleOptions(code.text()).has(Option.FILE)) {
-      return Kind.FILE;
-    } else if (code.session() != null) {
-      boolean named =
-          style.directives().contains(code.session().directive())
-              && style.runsLanguage(code.language());
-      return named || asked ? Kind.DIRECTIVE : Kind.NONE;
-    } else if ((runsLanguage() || asked) && hasPrompt()) {
-      return Kind.SESSION;
-    } else if (code.lines().isEmpty()) {
-      return Kind.NONE;
-    } else if (followsACommand
-        && style.replPrompts().startReplLine(code.lines().get(0).verbatim())) {
-      return Kind.SESSION;
+  private Transcript transcript(BlockRole role) {
+    DirectiveSession session = code.session();
+    if (role instanceof BlockRole.FileText file) {
+      return fileToWrite(file);
+    } else if (session != null) {
+      return ofDirective(session);
     }
-    boolean ofShell = runsLanguage() && style.runsLanguage(code.language());
-    boolean bySetting =
-        style.promptlessBlocks() && ofShell && !UnreadBlock.isOfSessions(code.language());
-    boolean refused = "false".equals(code.options().get("run"));
-    return (asked || (!refused && (bySetting || (ofShell && aRuleAsksToRun())))) && !looksPrompted()
-        ? Kind.COMMANDS
-        : Kind.NONE;
-  }
-
-  private boolean runsLanguage() {
-    return code.form().plainLiteral() ? style.literalBlocks() : style.runsLanguage(code.language());
-  }
-
-  private boolean hasPrompt() {
-    for (Line line : code.lines()) {
-      // A misplaced one counts here so that it gets its warning.
-      if (style.prompts().nearlyStart(line.verbatim())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean looksPrompted() {
-    return Prompts.continues(code.lines().get(0).text())
-        || code.lines().stream()
-            .anyMatch(
-                line ->
-                    UsualPrompts.looksPrompted(line.text())
-                        || style.replPrompts().startReplLine(line.text()));
-  }
-
-  private boolean aRuleAsksToRun() {
-    return code.lines().stream()
-        .anyMatch(line -> ruleOptions(line.verbatim().strip()).has(Option.RUN));
-  }
-
-  private Transcript transcript(Kind kind) {
-    if (kind == Kind.FILE) {
-      return fileToWrite();
-    } else if (kind == Kind.DIRECTIVE) {
-      return ofDirective(Objects.requireNonNull(code.session()));
-    }
-    lost.requireNoStrayOption(code.lines());
-    if (kind == Kind.SESSION) {
+    new LostBlocks(style, diagnostics).requireNoStrayOption(code.lines());
+    if (role instanceof BlockRole.Prompted) {
       return reader(code.lines(), style.prompts(), Options.NONE).readSession();
     }
     Transcript commands = readCommands(code.lines());
@@ -195,32 +111,63 @@ final class BlockReader {
     // Naming a block as one to run outweighs a rule that ignores it.
     Options ofPage =
         written.has(Option.RUN) ? written.over(Options.NONE.turningOff(Option.IGNORE)) : written;
-    Diagnostics heard = isIgnored() ? new Diagnostics() : diagnostics;
     return new TranscriptReader(
         lines,
-        prompts,
-        style.replPrompts(),
+        new Syntax(prompts, style.replPrompts(), style.remarks(), placeholders),
         text ->
             ofPage.over(
-                ofStyle.over(ruleOptions(text).without(Option.FILE).over(settings.options()))),
-        heard);
+                ofStyle.over(
+                    withoutFiles(BlockRules.optionsOf(rules.ofTyped(text, placeholders)))
+                        .over(settings.options()))),
+        isIgnored() ? new Diagnostics() : diagnostics);
   }
 
-  private Options ruleOptions(String text) {
-    Options options = Options.NONE;
-    for (Rule rule : rulesFor.apply(text)) {
-      options = rule.options().over(options);
+  private static Options withoutFiles(Options options) {
+    Options rest = options;
+    for (Option option : Option.OF_FILES) {
+      if (rest.has(option)) {
+        rest = rest.without(option);
+      }
     }
-    return options;
+    return rest;
   }
 
-  private Transcript fileToWrite() {
+  private Transcript fileToWrite(BlockRole.FileText file) {
+    List<BlockRules.Applied> selected = rules.ofCommand(code.text());
     Options options =
-        written.over(ruleOptions(code.text())).with(Option.NO_CHECK).without(Option.CAPTURE);
-    String text = "write " + options.text(Option.FILE);
+        written.over(BlockRules.optionsOf(selected)).with(Option.NO_CHECK).without(Option.CAPTURE);
+    String refusal =
+        selected.stream()
+            .map(BlockRules.Applied::effect)
+            .filter(
+                effect ->
+                    Option.OF_FILES.stream()
+                        .anyMatch(
+                            option ->
+                                effect.options().text(option).equals(file.path())
+                                    && !written.has(option)))
+            .map(Rule.Effect::refusal)
+            .filter(Objects::nonNull)
+            .findAny()
+            .orElse(null);
+    List<Line> lines =
+        file.kind() == FileEdit.Kind.WRITE && !written.has(Option.FILE)
+            ? code.lines()
+            : code.indentedLines();
+    String text = file.kind().name().toLowerCase(Locale.ROOT) + " " + file.path();
+    FileEdit edit =
+        new FileEdit(
+            file.kind(),
+            file.path(),
+            Quoting.path(Samples.replace(file.path(), placeholders)),
+            FileEdit.textOf(lines, placeholders),
+            refusal);
     return new Transcript(
-        code.lines().stream().map(line -> Row.ofOutput(line.verbatim())).toList(),
-        List.of(Command.of(text, List.of(Line.of(text, code.position())), options)));
+        lines.stream().map(line -> Row.ofOutput(line.verbatim())).toList(),
+        List.of(
+            Command.of(text, List.of(Line.of(text, code.position())), options)
+                .withPlaceholders(placeholders)
+                .editing(edit)));
   }
 
   /** No hint may undo this, not even doctest's {@code -SKIP}. */

@@ -1,60 +1,60 @@
 package org.wordish.docs.verify.article;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wordish.docs.base.source.ExtraFormat;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.document.doctree.DirectiveSession;
 import org.wordish.docs.document.doctree.FenceLines;
+import org.wordish.docs.document.doctree.Notation;
 
 /**
  * A code block as it stands in its page, whether or not it holds commands.
  *
- * @param options as they are written on it and in the comments before it, not yet checked
+ * @param lines without the indentation that they share
+ * @param indentedLines with it, as the text of a file has it
  * @param session what its directive says, if that supplies the prompts
- * @param unknownDirective the name of the one that it stands in, if any
- * @param gap what stands between it and the code block before
+ * @param withheldBy the format without which it is not read; null if it is read
  */
 public record CodeBlock(
     BlockId id,
     Position position,
     String language,
     List<Line> lines,
-    Map<String, String> options,
+    List<Line> indentedLines,
+    StatedOptions stated,
     Form form,
     @Nullable DirectiveSession session,
-    List<Section> sections,
-    @Nullable String unknownDirective,
-    Gap gap) {
-
-  /** What stands between two code blocks. */
-  public enum Gap {
-    NOTHING,
-    /** One paragraph that ends in a colon. */
-    LEAD_IN,
-    MORE
-  }
-
+    BlockContext context,
+    @Nullable ExtraFormat withheldBy) {
   /**
    * How it is written, which matters to whoever rewrites it.
    *
    * @param language as written on the block itself
    * @param plainLiteral whether it is a {@code ::} block, or an indented one in Markdown
    * @param fences the Markdown fences around it, the outermost first
+   * @param lastLine the last line of its markup, in the file in which it starts
    */
   public record Form(
-      String language, boolean plainLiteral, boolean inTableCell, List<FenceLines> fences) {}
+      String language,
+      boolean plainLiteral,
+      boolean inTableCell,
+      List<FenceLines> fences,
+      Notation notation,
+      int lastLine) {}
 
   /** Whether a line of its file is a part of it. */
   public boolean holds(int line) {
-    int last = lines.isEmpty() ? position.line() : lines.get(lines.size() - 1).position().line();
-    boolean ownFile =
-        lines.isEmpty() || lines.get(0).position().file().name().equals(position.file().name());
-    return line >= position.line() && line <= (ownFile ? last + 1 : position.line());
+    return line >= position.line() && line <= form.lastLine;
   }
 
-  String text() {
+  /** Its language, or nothing for a literal block that was given none. */
+  public String namedLanguage() {
+    return form.plainLiteral && language.equals("none") ? "" : language;
+  }
+
+  public String text() {
     return Line.joinVerbatim(lines);
   }
 }

@@ -1,7 +1,7 @@
 package org.wordish.docs.verify.article;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,43 +11,44 @@ import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
 
-/** Takes the finished trees of one source folder, in reading order, and makes their articles. */
+/** Takes the walked pages of one source folder, in reading order, and makes their articles. */
 public final class Collector {
-  private final Settings settings;
+  /** Pages with different settings cannot share a shell. */
+  private record ArticleName(Path folder, String name) {}
+
+  final RuleUse ruleUse;
+  final List<Examples.WithRole> blocks = new ArrayList<>();
+
   private final Diagnostics diagnostics;
   private final List<ArticleBuilder> builders = new ArrayList<>();
-  private final Map<String, ArticleBuilder> latestByName = new HashMap<>();
-  private final Map<String, ArticleBuilder> sharedByRules = new HashMap<>();
-  private final BitSet usedRules = new BitSet();
-  private final List<UnreadBlock> unread = new ArrayList<>();
+  private final Map<ArticleName, ArticleBuilder> latestByName = new HashMap<>();
+  private final Map<ArticleName, ArticleBuilder> sharedByRules = new HashMap<>();
 
-  public Collector(Settings settings, Diagnostics diagnostics) {
-    this.settings = settings;
+  public Collector(RuleUse ruleUse, Diagnostics diagnostics) {
+    this.ruleUse = ruleUse;
     this.diagnostics = diagnostics;
   }
 
   /** Whether a page may go on with an article that has begun on another. */
   public static boolean continuesAnArticle(String document, Element tree, Settings settings) {
-    for (Element directive : tree.findAll(Tag.ARTICLE)) {
-      if (continues(directive)) {
-        return true;
-      }
-    }
-    return settings.rules().joins(document);
+    return tree.findAll(Tag.ARTICLE).stream().anyMatch(Collector::continues)
+        || settings.rules().joins(document);
   }
 
   private static boolean continues(Element directive) {
-    return directive.get(Attr.OPTIONS, Map.of()).containsKey("continue");
+    String value = directive.get(Attr.OPTIONS, Map.of()).get("continue");
+    return value != null && !value.strip().equalsIgnoreCase("false");
   }
 
   public void add(WalkedPage walked) {
+    ruleUse.know(walked.settings.rules());
     PageCollector page =
-        new PageCollector(walked.document, walked.start, this, settings, diagnostics);
+        new PageCollector(walked.document, walked.start, this, walked.settings, diagnostics);
     walked.tell(page, diagnostics);
-    unread.addAll(page.finish());
+    page.finish();
   }
 
-  /** The articles that have a command, and the shell blocks that are in none. */
+  /** The articles that have a command, and all blocks with their roles. */
   public Examples finish() {
     List<Article> articles = new ArrayList<>();
     Map<List<String>, Integer> twins = new HashMap<>();
@@ -59,47 +60,34 @@ public final class Collector {
                 diagnostics));
       }
     }
-    return new Examples(articles, List.copyOf(unread));
+    return new Examples(articles, List.copyOf(blocks));
   }
 
-  /** For a run that has read the whole source folder. */
-  public void warnOfIdleRules() {
-    for (Rule rule : settings.rules().all()) {
-      if (!usedRules.get(rule.number())) {
-        diagnostics.warning(
-            rule.where(), "rule " + (rule.number() + 1) + " selects no command", "wordish.rule");
-      }
-    }
-  }
-
-  void noteUse(List<Rule> rules) {
-    rules.forEach(rule -> usedRules.set(rule.number()));
-  }
-
-  ArticleBuilder begin(String name, String document) {
+  ArticleBuilder begin(String name, String document, Settings settings) {
     ArticleBuilder builder = new ArticleBuilder(name, document, settings);
     builders.add(builder);
-    latestByName.put(name, builder);
+    latestByName.put(new ArticleName(settings.folder(), name), builder);
     return builder;
   }
 
   /** The article that rules give this name. */
-  ArticleBuilder shared(String name, String document) {
-    return sharedByRules.computeIfAbsent(name, key -> begin(name, document));
+  ArticleBuilder shared(String name, String document, Settings settings) {
+    return sharedByRules.computeIfAbsent(
+        new ArticleName(settings.folder(), name), key -> begin(name, document, settings));
   }
 
-  @Nullable ArticleBuilder sharedIfBegun(String name) {
-    return sharedByRules.get(name);
+  @Nullable ArticleBuilder sharedIfBegun(String name, Settings settings) {
+    return sharedByRules.get(new ArticleName(settings.folder(), name));
   }
 
   /** The article that an {@code article} directive begins or continues. */
-  ArticleBuilder articleFor(Element directive, String document) {
+  ArticleBuilder articleFor(Element directive, String document, Settings settings) {
     String name = directive.get(Attr.NAME, document);
-    ArticleBuilder earlier = latestByName.get(name);
+    ArticleBuilder earlier = latestByName.get(new ArticleName(settings.folder(), name));
     if (continues(directive) && earlier != null) {
       return earlier;
     }
-    ArticleBuilder builder = begin(name, document);
+    ArticleBuilder builder = begin(name, document, settings);
     if (continues(directive)) {
       diagnostics.blocking(
           directive.position(),

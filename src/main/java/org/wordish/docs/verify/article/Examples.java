@@ -2,16 +2,35 @@ package org.wordish.docs.verify.article;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** The shell blocks of what was read: those in articles, and those that the settings pass over. */
-public record Examples(List<Article> articles, List<UnreadBlock> unread) {
+/** What was read: the articles, and every code block with its role. */
+public record Examples(List<Article> articles, List<WithRole> blocks) {
   public static final Examples NONE = new Examples(List.of(), List.of());
 
+  /** A code block, and what it is for. */
+  public record WithRole(CodeBlock code, BlockRole role) {}
+
+  /** The blocks that look like examples, and that the settings pass over. */
+  public List<UnreadBlock> unread() {
+    List<UnreadBlock> unread = new ArrayList<>();
+    for (WithRole block : blocks) {
+      if (block.role instanceof BlockRole.NotRun shown && shown.unread() != null) {
+        unread.add(shown.unread());
+      }
+    }
+    return unread;
+  }
+
+  /** With these articles, and only some of the blocks. */
+  public Examples narrowed(List<Article> some, Predicate<BlockId> kept) {
+    return new Examples(some, blocks.stream().filter(block -> kept.test(block.code.id())).toList());
+  }
+
   public Examples plus(Examples more) {
-    List<Article> allArticles = new ArrayList<>(articles);
-    allArticles.addAll(more.articles);
-    List<UnreadBlock> allUnread = new ArrayList<>(unread);
-    allUnread.addAll(more.unread);
-    return new Examples(allArticles, allUnread);
+    return new Examples(
+        Stream.concat(articles.stream(), more.articles.stream()).toList(),
+        Stream.concat(blocks.stream(), more.blocks.stream()).toList());
   }
 }

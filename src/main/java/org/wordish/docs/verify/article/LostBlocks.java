@@ -1,15 +1,17 @@
 package org.wordish.docs.verify.article;
 
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.Position;
-import org.wordish.docs.base.source.SourceFormat;
 import org.wordish.docs.base.text.Spelling;
+import org.wordish.docs.base.text.WordishComment;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
@@ -18,11 +20,13 @@ import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.doctree.Text;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Prompts;
+import org.wordish.docs.verify.transcript.UsualPrompts;
 
 /** Finds commands that a slip in the markup has kept from being a block. */
 final class LostBlocks {
-  private static final String CODE = "wordish.lost";
+  static final String CODE = "wordish.lost";
   private static final int MAX_DIRECTIVE_LINE = 60;
+  private static final List<String> CODE_DIRECTIVES = List.of("sourcecode", "code-block", "code");
 
   /** Languages that are near the name of ours, but are meant. */
   private static final String OTHER_LANGUAGES =
@@ -39,15 +43,78 @@ final class LostBlocks {
   }
 
   /** Reports what an element loses, and says whether its article must therefore not run. */
-  boolean isFaultIn(Element element, boolean inUnknownDirective) {
+  boolean isFaultIn(Element element, BooleanSupplier inUnknownDirective) {
     if (element.tag() == Tag.COMMENT) {
-      inComment(element);
+      return inComment(element);
     } else if (element.tag() == Tag.PARAGRAPH || element.tag() == Tag.TERM) {
       inProse(element);
     }
     return isMissingText(element)
         || isCommentAsDirective(element)
-        || (!inUnknownDirective && inFaultyMarkup(element));
+        || isMisspeltBlock(element)
+        || (element.has(Attr.UNPARSED)
+            && !inUnknownDirective.getAsBoolean()
+            && inFaultyMarkup(element));
+  }
+
+  /**
+   * The same for a code block. One that is not run gets a warning if it looks as if it were meant
+   * to be.
+   */
+  boolean isFaultIn(CodeBlock code, BlockRole role) {
+    if (code.context().unknownDirective() == null && inFenceLine(code)) {
+      return true;
+    } else if (!(role instanceof BlockRole.NotRun)) {
+      return false;
+    }
+    if (!style.runs(code)
+        && !code.form().plainLiteral()
+        && code.session() == null
+        && code.lines().stream().anyMatch(line -> prompts.nearlyStart(line.verbatim()))) {
+      inOtherLanguage(code);
+    }
+    return IdleOptions.isFaultIn(code, style, diagnostics);
+  }
+
+  /**
+   * On a page whose other blocks run, a prompt such as a virtual environment's is likely meant to.
+   */
+  void warnOfOtherPrompt(UnreadBlock block) {
+    CodeBlock code = block.code();
+    if (block.cause() == UnreadBlock.Cause.OTHER_PROMPT
+        && UsualPrompts.isDecorated(block.detail())
+        && style.runsLanguage(code.language())
+        && !code.stated().options().has(Option.IGNORE)) {
+      Line line =
+          code.lines().stream()
+              .filter(one -> one.verbatim().startsWith(block.detail()))
+              .findFirst()
+              .orElseThrow();
+      diagnostics.warning(line.position(), UsualPrompts.notRun(block.detail()), "wordish.prompt");
+    }
+  }
+
+  private boolean isMisspeltBlock(Element element) {
+    String name = element.get(Attr.UNKNOWN_DIRECTIVE, "");
+    String meant =
+        name.isEmpty() ? "" : Spelling.suggestion(name.toLowerCase(Locale.ROOT), CODE_DIRECTIVES);
+    boolean lost =
+        !meant.isEmpty()
+            && Stream.concat(
+                    element.get(Attr.UNPARSED, List.of()).stream().map(Line::text),
+                    element
+                        .findAll(
+                            inner ->
+                                inner.tag() == Tag.LITERAL_BLOCK || inner.tag() == Tag.PARAGRAPH)
+                        .stream()
+                        .flatMap(part -> part.text().lines()))
+                .anyMatch(line -> prompts.start(line.strip()));
+    if (lost) {
+      diagnostics.blocking(
+          element.position(),
+          "these commands are lost, since " + Words.quote(name) + " is no directive" + meant);
+    }
+    return lost;
   }
 
   /** A parser has said so already, in the same words; the reader of a doctree has not. */
@@ -102,11 +169,11 @@ final class LostBlocks {
   }
 
   /** Reports a prompt behind a Markdown fence, and says whether there was one. */
-  boolean inFenceLine(CodeBlock block) {
+  private boolean inFenceLine(CodeBlock block) {
     String language = block.form().language();
     boolean found = !language.isEmpty() && prompts.start(language);
     if (style.runsLanguage(language)) {
-      for (String word : block.options().keySet()) {
+      for (String word : block.stated().names()) {
         found |= prompts.start(word);
       }
     }
@@ -119,7 +186,7 @@ final class LostBlocks {
   }
 
   /** Warns of a block with a prompt whose language is missing, or is a slip of the finger. */
-  void inOtherLanguage(CodeBlock block) {
+  private void inOtherLanguage(CodeBlock block) {
     String language = block.language();
     String hint =
         language.isEmpty() || language.matches(OTHER_LANGUAGES)
@@ -135,29 +202,6 @@ final class LostBlocks {
           block.position(),
           "this block is not run, since it names no language; add \"sh\", or \"text\" if that is meant,"
               + " or set highlight_language to \"console\" for all such blocks");
-    }
-  }
-
-  /** Warns of our options on a block that is not run. */
-  void inIdleOptions(CodeBlock block, boolean runsLanguage) {
-    // Other tools put words of their own behind a Markdown fence's language.
-    boolean foreign = !runsLanguage && block.position().file().format() == SourceFormat.MARKDOWN;
-    for (String written : foreign ? Set.<String>of() : block.options().keySet()) {
-      Option option = Option.named(written);
-      if (option == null) {
-        warn(
-            block.position(),
-            "unknown option :"
-                + written
-                + ":"
-                + Spelling.suggestion(written.replace('-', '_'), Option.names()));
-      } else if (option != Option.IGNORE) {
-        String why =
-            runsLanguage
-                ? "no line starts with " + prompts
-                : "its language is not in wordish_languages";
-        warn(block.position(), "this block has :" + written + ": but is not run, since " + why);
-      }
     }
   }
 
@@ -183,29 +227,32 @@ final class LostBlocks {
     }
   }
 
-  /** Warns of a comment such as {@code .. sourcecode: sh}. */
-  private void inComment(Element element) {
+  /** Reports a comment such as {@code .. sourcecode: sh}. It is a mistake if it hides a prompt. */
+  private boolean inComment(Element element) {
     String text = element.text();
     int lineEnd = text.indexOf('\n');
     if (lineEnd > MAX_DIRECTIVE_LINE || (lineEnd < 0 && text.length() > MAX_DIRECTIVE_LINE)) {
-      return;
+      return false;
     }
     Matcher slip = Slip.PATTERN.matcher(lineEnd < 0 ? text : text.substring(0, lineEnd));
-    if (!slip.matches()) {
-      return;
+    if (!slip.matches() || WordishComment.headOf(text) != null) {
+      return false;
     }
     boolean named = slip.group(1).matches("(?i)sourcecode|code([-_ ]block)?");
     boolean shell = style.runsLanguage(slip.group(2));
     boolean prompted =
         (named || shell) && text.lines().anyMatch(line -> prompts.start(line.strip()));
-    if (prompted || (named && shell)) {
-      warn(
-          element.position(),
-          "this is no block, and is not run; did you mean \".. %s:: %s\"?"
-              .formatted(
-                  named ? slip.group(1).replaceAll("[_ ]", "-") : "code-block",
-                  slip.group(2).isEmpty() ? "sh" : slip.group(2)));
+    String message =
+        "this is no block, and is not run; did you mean \".. %s:: %s\"?"
+            .formatted(
+                named ? slip.group(1).replaceAll("[_ ]", "-") : "code-block",
+                slip.group(2).isEmpty() ? "sh" : slip.group(2));
+    if (prompted) {
+      diagnostics.blocking(element.position(), message);
+    } else if (named && shell) {
+      warn(element.position(), message);
     }
+    return prompted;
   }
 
   private void warn(Position position, String text) {

@@ -1,25 +1,20 @@
 package org.wordish.docs.verify.article;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
-import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.document.doctree.DirectiveSession;
 import org.wordish.docs.document.doctree.Element;
-import org.wordish.docs.verify.article.CodeBlock.Gap;
 import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
 import org.wordish.docs.verify.transcript.Transcript;
-import org.wordish.docs.verify.transcript.UsualPrompts;
 
 /** Reads the blocks of one page, joins output blocks to them, and hands them to their articles. */
 final class PageCollector implements PageWalk.Listener {
@@ -28,7 +23,8 @@ final class PageCollector implements PageWalk.Listener {
   private final Collector collector;
   private final Settings settings;
   private final Diagnostics diagnostics;
-  private final List<Rule> rules;
+  private final List<Rules.OnPage> rules;
+  private final LostBlocks lost;
   private final List<SetUp> waitingSetUps = new ArrayList<>();
   private final List<UnreadBlock> unread = new ArrayList<>();
 
@@ -38,10 +34,10 @@ final class PageCollector implements PageWalk.Listener {
   private boolean namedByThePage;
   private boolean hasBlocks;
 
-  /** The article of the page's latest block, as long as that block may still get its output. */
-  private @Nullable ArticleBuilder awaitingOutput;
+  /** The article of the page's latest block, as long as a later one may add to that block. */
+  private @Nullable ArticleBuilder latest;
 
-  private boolean directlyBehind;
+  private boolean adjacent;
 
   PageCollector(
       String document,
@@ -55,136 +51,135 @@ final class PageCollector implements PageWalk.Listener {
     this.settings = settings;
     this.diagnostics = diagnostics;
     rules = settings.rules().onPage(document);
+    lost = new LostBlocks(settings.style(), diagnostics);
   }
 
   @Override
   public void articleDirective(Element directive) {
-    own = collector.articleFor(directive, document);
+    own = collector.articleFor(directive, document, settings);
     own.take(directive, page, document, diagnostics);
     namedByThePage = true;
-    awaitingOutput = null;
+    latest = null;
   }
 
   @Override
-  public void fault(List<Section> sections) {
-    articleFor(selecting(sections, "")).faulty = true;
+  public void fault(CodeBlock place) {
+    articleFor(new BlockRules(rules, place).ofBlock()).faulty = true;
   }
 
   @Override
   public void block(CodeBlock code, List<SetUp> setUps) {
     waitingSetUps.addAll(setUps);
-    boolean near = directlyBehind && code.gap() != Gap.MORE;
-    directlyBehind = false;
-    if (code.options().containsKey("output") || isOutput(code, near)) {
-      addOutput(code);
-      return;
+    try {
+      take(code, new BlockRules(rules, code));
+    } catch (InputException ofARule) {
+      diagnostics.blocking(
+          ofARule.where(), ofARule.text() + ", for the block at " + code.position());
+      articleFor(List.of()).faulty = true;
     }
-    Map<String, List<Rule>> known = new HashMap<>();
-    Function<String, List<Rule>> rulesFor =
-        command -> known.computeIfAbsent(command, text -> selecting(code.sections(), text));
-    BlockReader reader = new BlockReader(code, settings, rulesFor, diagnostics);
-    Transcript transcript = reader.read(followsACommand(code));
-    if (transcript != null) {
-      add(code, transcript, rulesFor).faulty |= reader.isFaulty();
-    } else if (reader.isFaulty()) {
-      fault(code.sections());
+  }
+
+  private void take(CodeBlock code, BlockRules selecting) {
+    BlockRole role = BlockRoles.of(code, settings.style(), selecting, before(selecting));
+    adjacent = false;
+    collector.blocks.add(new Examples.WithRole(code, role));
+    if (code.withheldBy() == null && lost.isFaultIn(code, role)) {
+      fault(code);
+    } else if (role instanceof BlockRole.NotRun shown) {
+      collector.ruleUse.note(
+          selecting.ofBlock().stream()
+              .filter(
+                  one -> one.rule().picksBlocks() && one.effect().options().turnsOff(Option.RUN))
+              .toList());
+      if (shown.unread() != null) {
+        unread.add(shown.unread());
+        latest = null;
+      }
+    } else if (role instanceof BlockRole.OutputOfPrevious) {
+      addOutput(
+          code,
+          selecting.ofBlock().stream()
+              .filter(one -> one.rule().picksBlocks() && one.effect().options().has(Option.OUTPUT))
+              .toList());
+    } else if (role instanceof BlockRole.EditorText) {
+      Objects.requireNonNull(latest).giveTextToEditor(code);
     } else {
-      reader.warnOfSlips();
-      UnreadBlock shown = UnreadBlock.of(code, settings.style());
-      if (shown != null) {
-        unread.add(shown);
-        awaitingOutput = null;
+      BlockReader reader = new BlockReader(code, settings, selecting, diagnostics);
+      Transcript transcript = reader.read(role);
+      if (!transcript.commands().isEmpty()) {
+        add(code, transcript, selecting, role instanceof BlockRole.FileText);
+      }
+      if (reader.isFaulty()) {
+        (transcript.commands().isEmpty()
+                    ? articleFor(selecting.ofBlock())
+                    : Objects.requireNonNull(latest))
+                .faulty =
+            true;
       }
     }
   }
 
-  /** Ends the page, and returns the shell blocks that were not read. */
-  List<UnreadBlock> finish() {
+  private BlockRoles.Before before(BlockRules selecting) {
+    String name =
+        settings.style().replPrompts().written().isEmpty()
+            ? null
+            : articleName(selecting.ofBlock());
+    ArticleBuilder article = name == null ? own : collector.sharedIfBegun(name, settings);
+    return new BlockRoles.Before(
+        latest == null ? null : latest.awaitingOutput(),
+        latest == null ? null : latest.openInEditor(),
+        adjacent,
+        hasBlocks || (article != null && !article.blocks.isEmpty()));
+  }
+
+  /** Ends the page. */
+  void finish() {
     waitingSetUps.forEach(setUp -> WordishComments.warnOfIdle(setUp, diagnostics));
-    for (UnreadBlock block : hasBlocks ? unread : List.<UnreadBlock>of()) {
-      if (block.cause() == UnreadBlock.Cause.OTHER_PROMPT
-          && UsualPrompts.isDecorated(block.detail())
-          && settings.style().runsLanguage(block.code().language())
-          && !block.code().options().containsKey("ignore")) {
-        Line line =
-            block.code().lines().stream()
-                .filter(one -> one.verbatim().startsWith(block.detail()))
-                .findFirst()
-                .orElseThrow();
-        diagnostics.warning(line.position(), UsualPrompts.notRun(block.detail()), "wordish.prompt");
-      }
+    if (hasBlocks) {
+      unread.forEach(lost::warnOfOtherPrompt);
     }
-    return unread;
   }
 
-  private boolean followsACommand(CodeBlock code) {
-    if (settings.style().replPrompts().written().isEmpty()) {
-      return false;
-    }
-    String name = articleName(selecting(code.sections(), ""));
-    ArticleBuilder article = name == null ? own : collector.sharedIfBegun(name);
-    return hasBlocks || (article != null && !article.blocks.isEmpty());
-  }
-
-  private boolean isOutput(CodeBlock code, boolean near) {
-    if (awaitingOutput == null
-        || code.options().containsKey("file")
-        || code.options().containsKey("run")
-        || code.session() != null) {
-      return false;
-    }
-    Settings.Style style = settings.style();
-    String language =
-        code.form().plainLiteral() && code.language().equals("none") ? "" : code.language();
-    boolean listed = near && style.outputLanguages().contains(language.toLowerCase(Locale.ROOT));
-    boolean mayRun =
-        code.form().plainLiteral() ? style.literalBlocks() : style.runsLanguage(code.language());
-    boolean commands =
-        (mayRun && code.lines().stream().anyMatch(line -> style.prompts().start(line.verbatim())))
-            || (!code.lines().isEmpty()
-                && style.replPrompts().startReplLine(code.lines().get(0).verbatim()));
-    return !commands && (listed || awaitingOutput.lastBlock().last().has(Option.OUTPUT));
-  }
-
-  private void addOutput(CodeBlock code) {
-    ArticleBuilder article = awaitingOutput;
-    awaitingOutput = null;
-    if (article == null) {
+  /** The rules that make it output speak of the command that prints it, as its own options do. */
+  private void addOutput(CodeBlock code, List<BlockRules.Applied> givers) {
+    ArticleBuilder article = latest;
+    if (article == null || article.awaitingOutput() == null) {
       diagnostics.warning(
           code.position(),
           "this output is not checked, since it follows no block that is run and whose last command shows none",
           "wordish.lost");
       return;
     }
+    collector.ruleUse.note(givers);
     try {
-      Options written = Options.ofBlock(code.options(), code.position());
-      article.replaceLastBlock(article.lastBlock().withOutput(code, code.lines(), written));
+      article.replaceLastBlock(
+          article
+              .lastBlock()
+              .withOutput(
+                  code, code.lines(), code.stated().checked().over(BlockRules.optionsOf(givers))));
     } catch (InputException e) {
       diagnostics.blocking(e);
       article.faulty = true;
     }
   }
 
-  private ArticleBuilder add(
-      CodeBlock code, Transcript transcript, Function<String, List<Rule>> rulesFor) {
-    List<Rule> selected = new ArrayList<>();
+  private void add(CodeBlock code, Transcript transcript, BlockRules selecting, boolean isFile) {
+    List<BlockRules.Applied> selected =
+        new ArrayList<>(selecting.withPlaceholders(code, settings.style().prompts()));
     List<List<SetUp>> setUps = new ArrayList<>();
     for (Command command : transcript.commands()) {
-      List<Rule> ofCommand =
-          rulesFor.apply(command.has(Option.FILE) ? code.text() : command.text());
+      List<BlockRules.Applied> ofCommand =
+          selecting.ofCommand(isFile ? code.text() : command.text());
       selected.addAll(ofCommand);
       List<SetUp> before = new ArrayList<>();
-      ofCommand.forEach(
-          rule ->
-              Optional.ofNullable(rule.setUpAt(document, code.sections())).ifPresent(before::add));
+      ofCommand.forEach(one -> Optional.ofNullable(one.setUpAt(code)).ifPresent(before::add));
       before.addAll(waitingSetUps);
       waitingSetUps.clear();
       setUps.add(before);
     }
+    String directive = code.context().unknownDirective();
     String because =
-        code.unknownDirective() == null
-            ? null
-            : "it stands in the unknown directive \"" + code.unknownDirective() + "\"";
+        directive == null ? null : "it stands in the unknown directive \"" + directive + "\"";
     if (because != null) {
       diagnostics.warning(
           code.position(),
@@ -196,42 +191,33 @@ final class PageCollector implements PageWalk.Listener {
     if (session != null && !session.output().isEmpty()) {
       block = block.withOutput(null, session.output(), Options.NONE);
     }
-    ArticleBuilder article = articleFor(selected);
-    article.add(block, selected);
-    collector.noteUse(selected);
+    latest = articleFor(selected);
+    latest.add(block, selected.stream().map(BlockRules.Applied::effect).toList());
+    collector.ruleUse.note(selected);
     hasBlocks = true;
-    directlyBehind = true;
-    awaitingOutput = block.last().showsOutput() || block.last().has(Option.FILE) ? null : article;
-    return article;
+    adjacent = true;
   }
 
-  private List<Rule> selecting(List<Section> sections, String command) {
-    List<Rule> selected = new ArrayList<>();
-    for (Rule rule : rules) {
-      if (rule.selects(sections, command)) {
-        selected.add(rule);
-      }
-    }
-    return selected;
-  }
-
-  private ArticleBuilder articleFor(List<Rule> selected) {
+  private ArticleBuilder articleFor(List<BlockRules.Applied> selected) {
     String name = articleName(selected);
     if (name != null) {
-      return collector.shared(name, document);
+      return collector.shared(name, document, settings);
     }
     // It begins only when it is needed, so that :continue: never finds it empty.
-    own = own == null ? collector.begin(document, document) : own;
+    if (own == null) {
+      own = collector.begin(document, document, settings);
+    }
     return own;
   }
 
   /** The name that the last of these rules gives, unless the page has named its article. */
-  private @Nullable String articleName(List<Rule> selected) {
-    Rule last = null;
-    for (Rule rule : selected) {
-      last =
-          rule.article() != null && (last == null || rule.number() > last.number()) ? rule : last;
-    }
-    return last == null || namedByThePage ? null : last.article();
+  private @Nullable String articleName(List<BlockRules.Applied> selected) {
+    return namedByThePage
+        ? null
+        : selected.stream()
+            .filter(one -> one.effect().article() != null)
+            .max(Comparator.comparingInt(one -> settings.rules().all().indexOf(one.rule())))
+            .map(one -> one.effect().article())
+            .orElse(null);
   }
 }

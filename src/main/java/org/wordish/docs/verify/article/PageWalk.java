@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
+import org.wordish.docs.base.source.ExtraFormat;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Code;
 import org.wordish.docs.document.doctree.Element;
-import org.wordish.docs.document.doctree.Node;
+import org.wordish.docs.document.doctree.FenceLines;
+import org.wordish.docs.document.doctree.Notation;
 import org.wordish.docs.document.doctree.Tag;
-import org.wordish.docs.verify.article.CodeBlock.Gap;
+import org.wordish.docs.document.doctree.Withheld;
+import org.wordish.docs.verify.transcript.Options;
 
 /** Walks the finished tree of one page, and tells of what bears on its commands. */
 public final class PageWalk {
@@ -24,8 +27,11 @@ public final class PageWalk {
 
     default void articleDirective(Element directive) {}
 
-    /** A mistake, which has been reported, could hide or change a command here. */
-    default void fault(List<Section> sections) {}
+    /**
+     * A mistake, which has been reported, could hide or change a command where this empty block
+     * stands.
+     */
+    default void fault(CodeBlock place) {}
   }
 
   private final String document;
@@ -33,10 +39,8 @@ public final class PageWalk {
   private final Listener listener;
   private final LostBlocks lost;
   private final WordishComments comments;
-  private List<Section> sections = List.of();
-  private int sectionCount;
+  private final ContextTracker tracker = new ContextTracker();
   private int blockCount;
-  private Gap gap = Gap.MORE;
 
   public PageWalk(
       String document,
@@ -52,87 +56,90 @@ public final class PageWalk {
   }
 
   public void run() {
-    visit(tree, null);
+    visit(tree);
     comments.warnOfLeftovers();
   }
 
-  private void visit(Element element, @Nullable String unknownDirective) {
-    List<Section> outer = sections;
+  private void visit(Element element) {
+    tracker.enter(element);
+    List<Withheld> withheld = element.get(Withheld.KEY);
     boolean sound = true;
-    switch (element.tag()) {
-      case ARTICLE -> listener.articleDirective(element);
-      case LITERAL_BLOCK, DOCTEST_BLOCK -> block(element, unknownDirective);
-      case SECTION -> enter(element);
-      case COMMENT, RAW -> sound = comments.read(element);
-      case PARAGRAPH -> gap = gap == Gap.NOTHING && leadsIn(element) ? Gap.LEAD_IN : Gap.MORE;
-      case TITLE, RUBRIC, TERM, LINE, IMAGE, TRANSITION, MATH_BLOCK, TABLE, LABEL -> gap = Gap.MORE;
-      default -> {}
+    if (withheld != null) {
+      BlockId id = idOf(BlockId.isCodeBlock(element) ? blockCount++ : blockCount);
+      withheld.forEach(one -> tell(one.block(), id, one.format()));
+    } else if (BlockId.isCodeBlock(element)) {
+      tell(element, idOf(blockCount++), null);
+    } else if (element.tag() == Tag.ARTICLE) {
+      listener.articleDirective(element);
     }
-    if (lost.isFaultIn(element, unknownDirective != null) || !sound) {
-      listener.fault(sections);
+    if (element.tag() == Tag.COMMENT || element.tag() == Tag.RAW) {
+      sound = comments.read(element);
+    }
+    if (lost.isFaultIn(element, () -> tracker.unknownDirective() != null) || !sound) {
+      listener.fault(
+          blockOf(element, new Code("", Map.of(), List.of(), false), idOf(blockCount), null, null));
     }
     if (element.tag() == Tag.SYSTEM_MESSAGE || element.tag() == Tag.SUBSTITUTION_DEFINITION) {
       blockCount += element.findAll(BlockId::isCodeBlock).size();
     } else {
-      String around =
-          unknownDirective != null ? unknownDirective : element.get(Attr.UNKNOWN_DIRECTIVE);
       for (int i = 0; i < element.childCount(); i++) {
         if (element.childAt(i) instanceof Element inner) {
-          visit(inner, around);
+          visit(inner);
         }
       }
     }
-    sections = outer;
+    tracker.leave();
   }
 
-  private static boolean leadsIn(Element paragraph) {
-    Node last =
-        paragraph.childCount() == 0 ? paragraph : paragraph.childAt(paragraph.childCount() - 1);
-    String text = last.text().stripTrailing();
-    return text.endsWith(":") || text.endsWith("：");
+  private BlockId idOf(int number) {
+    return new BlockId(document, tree.position().file().name(), number);
   }
 
-  private void enter(Element section) {
-    Element title = section.child(Tag.TITLE);
-    StringBuilder text = new StringBuilder();
-    for (Node part : title == null ? List.<Node>of() : title.children()) {
-      // A build numbers the sections, and a check does not.
-      boolean number =
-          part instanceof Element inline
-              && (inline.tag() == Tag.GENERATED || inline.hasClass("section-number"));
-      text.append(number ? "" : part.text());
-    }
-    List<Section> longer = new ArrayList<>(sections);
-    longer.add(new Section(Section.plainTitle(text.toString()), ++sectionCount));
-    sections = longer;
-  }
-
-  private void block(Element node, @Nullable String unknownDirective) {
-    BlockId id = new BlockId(document, tree.position().file().name(), blockCount++);
+  /** The options of a comment are for the next block, even if that is withheld. */
+  private void tell(Element node, BlockId id, @Nullable ExtraFormat withheldBy) {
     Code code = node.tag() == Tag.DOCTEST_BLOCK ? ofDoctest(node) : node.get(Attr.CODE);
     if (code != null) {
-      Map<String, String> options = comments.takeOptions(code.options());
-      CodeBlock.Form form =
-          new CodeBlock.Form(
-              code.language(),
-              code.plainLiteral(),
-              node.ancestor(above -> above.tag() == Tag.ENTRY) != null,
-              node.get(Attr.FENCES, List.of()));
       listener.block(
-          new CodeBlock(
-              id,
-              node.position(),
-              code.languageIn(node).replace("\u00a0", ""),
-              options.containsKey("file") ? code.lines() : dedented(code.lines()),
-              options,
-              form,
-              node.get(Attr.SESSION),
-              sections,
-              unknownDirective,
-              gap),
-          comments.takeSetUps());
+          blockOf(node, code, id, comments.takeOptions(), withheldBy), comments.takeSetUps());
     }
-    gap = Gap.NOTHING;
+    tracker.passBlock();
+  }
+
+  private CodeBlock blockOf(
+      Element node,
+      Code code,
+      BlockId id,
+      @Nullable Options ofComments,
+      @Nullable ExtraFormat withheldBy) {
+    StatedOptions stated = StatedOptions.of(code.options(), ofComments, node.position());
+    List<FenceLines> fences = node.get(Attr.FENCES, List.of());
+    CodeBlock.Form form =
+        new CodeBlock.Form(
+            code.language(),
+            code.plainLiteral(),
+            node.ancestor(above -> above.tag() == Tag.ENTRY) != null,
+            fences,
+            node.get(Notation.KEY, Notation.PLAIN),
+            node.get(Notation.LAST_LINE, lastLineOf(code, node.position())));
+    return new CodeBlock(
+        id,
+        node.position(),
+        code.languageIn(node).replace("\u00a0", ""),
+        dedented(code.lines()),
+        code.lines(),
+        stated,
+        form,
+        node.get(Attr.SESSION),
+        tracker.here(),
+        withheldBy);
+  }
+
+  private static int lastLineOf(Code code, Position start) {
+    Position last =
+        code.lines().isEmpty() ? start : code.lines().get(code.lines().size() - 1).position();
+    return last.file().name().equals(start.file().name())
+        ? Math.max(start.line(), last.line())
+        : start.line() + code.options().size();
   }
 
   private static Code ofDoctest(Element node) {

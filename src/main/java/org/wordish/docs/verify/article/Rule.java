@@ -3,54 +3,52 @@ package org.wordish.docs.verify.article;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Location;
-import org.wordish.docs.base.text.Glob;
 import org.wordish.docs.verify.transcript.Options;
 
 /**
  * One of the setting {@code rules}. It selects the commands that meet all that it asks.
  *
- * @param pages globs, of which the document's name must match one; empty for any
- * @param sections titles, of which a section around the block must have one; empty for any
- * @param command null for any
- * @param files what to copy into the article's folder, as {@link Article#files} has it
+ * @param number its place in its file, from 1
+ * @param base the folder from which its globs and paths count
+ * @param effect gives what it does, for the groups of its {@code after}
  */
 public record Rule(
     int number,
     Location where,
-    List<String> pages,
-    List<String> sections,
-    @Nullable CommandPattern command,
-    Options options,
-    @Nullable SetUp setUp,
-    @Nullable String article,
-    Map<String, Path> files) {
+    Path base,
+    Map<Selector.Kind, List<Selector>> selectors,
+    Function<List<String>, Effect> effect) {
+  /**
+   * What a rule does.
+   *
+   * @param files what to copy into the article's folder, as {@link Article#files} has it
+   * @param refusal why the file that it names must not be written; null if it may
+   */
+  public record Effect(
+      Options options,
+      @Nullable SetUp setUp,
+      @Nullable String article,
+      Map<String, Path> files,
+      Map<String, String> placeholders,
+      @Nullable String refusal) {}
 
-  boolean selectsPage(String document) {
-    return pages.isEmpty() || Glob.matchesAny(pages, document);
+  List<Selector> items(Selector.Kind kind) {
+    return selectors.getOrDefault(kind, List.of());
   }
 
-  /** The innermost section around a block that this rule names, or null. */
-  @Nullable Section sectionIn(List<Section> around) {
-    Section found = null;
-    for (Section section : around) {
-      found = sections.contains(section.title()) ? section : found;
-    }
-    return found;
+  boolean asks(Selector.Kind kind) {
+    return selectors.containsKey(kind);
   }
 
-  boolean selects(List<Section> around, String text) {
-    return (sections.isEmpty() || sectionIn(around) != null)
-        && (command == null || command.isIn(text));
+  boolean picksBlocks() {
+    return asks(Selector.Kind.LANGUAGE) || asks(Selector.Kind.AFTER) || asks(Selector.Kind.CLASS);
   }
 
-  /** Its set-up for a command that it selects. Commands that share a scope share one run of it. */
-  @Nullable SetUp setUpAt(String document, List<Section> around) {
-    if (setUp == null || command != null) {
-      return setUp;
-    }
-    Section section = sectionIn(around);
-    return setUp.onceIn(number + " " + (section == null ? 0 : section.number()) + " " + document);
+  @Override
+  public String toString() {
+    return "rule " + number + " at " + where;
   }
 }

@@ -80,7 +80,7 @@ public record SandboxSettings(
 
   /** Whether a setting that could widen the sandbox counts. If not, a note says so. */
   boolean allows(SettingValues values, WordishSetting setting, Diagnostics diagnostics) {
-    boolean refused = askedByUser && values.isFromAFile(setting) && !values.isUsual(setting);
+    boolean refused = askedByUser && values.isFromAFile(setting) && !values.isDefault(setting);
     if (refused) {
       diagnostics.note(values.where(setting), passedOver(values.name(setting)), CODE);
     }

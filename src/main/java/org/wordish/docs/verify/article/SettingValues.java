@@ -3,8 +3,10 @@ package org.wordish.docs.verify.article;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.wordish.docs.base.config.Config;
+import org.wordish.docs.base.config.TomlText;
 import org.wordish.docs.base.config.WordishSetting;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
@@ -30,16 +32,16 @@ final class SettingValues {
   }
 
   boolean flag(WordishSetting setting) {
-    return config.flag(setting.fullName(), setting.usual().equals(true));
+    return config.flag(setting.fullName(), setting.defaultValue().equals(true));
   }
 
   double number(WordishSetting setting) {
-    return config.number(setting.fullName(), ((Number) setting.usual()).doubleValue());
+    return config.number(setting.fullName(), ((Number) setting.defaultValue()).doubleValue());
   }
 
   /** A string that may not be empty. */
   String filled(WordishSetting setting) {
-    String value = config.string(setting.fullName(), setting.usual().toString());
+    String value = config.string(setting.fullName(), setting.defaultValue().toString());
     if (value.isBlank() || value.indexOf('\0') >= 0) {
       throw bad(setting, "may not be empty");
     }
@@ -47,11 +49,11 @@ final class SettingValues {
   }
 
   List<String> strings(WordishSetting setting) {
-    List<String> usual = new ArrayList<>();
-    for (Object item : (List<?>) setting.usual()) {
-      usual.add(item.toString());
+    List<String> absent = new ArrayList<>();
+    for (Object item : (List<?>) setting.defaultValue()) {
+      absent.add(item.toString());
     }
-    return config.strings(setting.fullName(), usual);
+    return config.strings(setting.fullName(), absent);
   }
 
   Map<String, Object> map(WordishSetting setting) {
@@ -63,9 +65,26 @@ final class SettingValues {
     return where(setting, path).isFile();
   }
 
-  boolean isUsual(WordishSetting setting) {
+  /** What bears on how commands run, as one text that changes with any of it. */
+  String ofTheRun() {
+    StringBuilder all = new StringBuilder();
+    for (WordishSetting setting : WordishSetting.values()) {
+      if (setting.bearing() == WordishSetting.Bearing.ON_THE_RUN) {
+        all.append(setting.key())
+            .append('=')
+            .append(
+                TomlText.value(
+                    Objects.requireNonNullElse(
+                        config.value(setting.fullName()), setting.defaultValue())))
+            .append('\n');
+      }
+    }
+    return all.toString();
+  }
+
+  boolean isDefault(WordishSetting setting) {
     Object value = config.value(setting.fullName());
-    return value == null || value.equals(setting.usual());
+    return value == null || value.equals(setting.defaultValue());
   }
 
   Location where(WordishSetting setting, String... path) {

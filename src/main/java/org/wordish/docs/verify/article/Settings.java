@@ -35,6 +35,8 @@ import org.wordish.docs.base.config.WordishSetting;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
+import org.wordish.docs.base.source.ExtraFormat;
+import org.wordish.docs.base.text.Spelling;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.transcript.MatchMode;
 import org.wordish.docs.verify.transcript.Option;
@@ -44,6 +46,8 @@ import org.wordish.docs.verify.transcript.Prompts;
 /**
  * Our own settings of a source folder, checked and typed.
  *
+ * @param folder the nearest one with a file of settings or, with none, the source folder
+ * @param ofTheRun the values of those that bear on how commands run, as one text
  * @param options those that the settings give every command, below all rules
  * @param timeout seconds for one command
  */
@@ -59,8 +63,12 @@ public record Settings(
     Map<String, String> environment,
     String home,
     @Nullable SandboxSettings sandbox,
-    List<String> inputs,
-    List<String> versions) {
+    Inputs inputs,
+    List<String> versions,
+    String ofTheRun) {
+
+  /** The setting {@code inputs}, with the folder from which its globs count. */
+  public record Inputs(List<String> globs, Path base, Location where) {}
 
   /** How the manual writes its examples, and so which blocks are read as commands. */
   public record Style(
@@ -70,7 +78,16 @@ public record Settings(
       boolean literalBlocks,
       boolean promptlessBlocks,
       List<String> outputLanguages,
-      List<String> directives) {
+      List<String> directives,
+      List<String> editors,
+      boolean filesFromCat,
+      boolean remarks,
+      Map<String, String> placeholders) {
+    /** Whether a block of this form and language is run, if it has a prompt. */
+    public boolean runs(CodeBlock code) {
+      return code.form().plainLiteral() ? literalBlocks : runsLanguage(code.language());
+    }
+
     public boolean runsLanguage(String language) {
       return languages.contains(language.toLowerCase(Locale.ROOT));
     }
@@ -81,8 +98,19 @@ public record Settings(
    *
    * @throws InputException for an unknown name or a bad value
    */
-  public static Settings of(Path folder, Config config, Diagnostics diagnostics) {
+  public static Settings of(Path root, Config config, Diagnostics diagnostics) {
     SettingValues values = new SettingValues(config);
+    for (String format : values.strings(WordishSetting.FORMATS)) {
+      if (!ExtraFormat.keys().contains(format)) {
+        throw values.bad(
+            WordishSetting.FORMATS,
+            "takes "
+                + String.join(", ", ExtraFormat.keys())
+                + ", not "
+                + Words.quote(format)
+                + Spelling.suggestion(format, ExtraFormat.keys()));
+      }
+    }
     double timeout = values.number(TIMEOUT);
     if (!(timeout > 0)) {
       throw values.bad(TIMEOUT, "must be a number of seconds above 0");
@@ -91,7 +119,7 @@ public record Settings(
     SandboxSettings sandbox = SandboxSettings.of(values, environment, diagnostics);
     boolean ownShell = sandbox == null || sandbox.allows(values, SHELL, diagnostics);
     return new Settings(
-        folder,
+        config.folder(),
         new Style(
             prompts(values, PROMPTS),
             prompts(values, REPL_PROMPTS),
@@ -99,18 +127,46 @@ public record Settings(
             values.flag(LITERAL_BLOCKS),
             values.flag(PROMPTLESS_BLOCKS),
             languages(values, OUTPUT_LANGUAGES),
-            languages(values, DIRECTIVES)),
+            languages(values, DIRECTIVES),
+            values.strings(WordishSetting.EDITORS),
+            values.flag(WordishSetting.FILES_FROM_CAT),
+            values.flag(WordishSetting.REMARKS),
+            TypedOptions.placeholders(
+                values.map(WordishSetting.PLACEHOLDERS),
+                values.name(WordishSetting.PLACEHOLDERS),
+                values.where(WordishSetting.PLACEHOLDERS))),
         options(values),
-        new Rules(RuleReader.read(config, folder)),
+        new Rules(root, RuleReader.read(config)),
         values.flag(IGNORE_STDERR),
         values.flag(BAILOUT_ON_ABORT),
         timeout,
-        ownShell ? values.filled(SHELL) : SHELL.usual().toString(),
+        ownShell ? values.filled(SHELL) : SHELL.defaultValue().toString(),
         environment,
         values.filled(HOME),
         sandbox,
-        values.strings(INPUTS),
-        values.strings(VERSIONS));
+        new Inputs(
+            values.strings(INPUTS), config.baseOf(values.where(INPUTS)), values.where(INPUTS)),
+        values.strings(VERSIONS),
+        values.ofTheRun());
+  }
+
+  /** The same, with standard error sent where standard output goes. */
+  public Settings withOneStream() {
+    return new Settings(
+        folder,
+        style,
+        options,
+        rules,
+        false,
+        bailOut,
+        timeout,
+        shell,
+        environment,
+        home,
+        sandbox,
+        inputs,
+        versions,
+        ofTheRun);
   }
 
   private static Options options(SettingValues values) {
@@ -120,10 +176,12 @@ public record Settings(
     }
     Options options = Options.NONE;
     if (match != MatchMode.ELLIPSIS) {
-      options = options.with(Option.MATCH, match == MatchMode.RE ? "re" : "string");
+      options = options.with(match);
     }
     for (WordishSetting flag : List.of(NORMALIZE_WHITESPACE, IGNORE_UNSHOWN_OUTPUT, TERMINAL)) {
-      options = values.flag(flag) ? options.with(optionOf(flag)) : options;
+      if (values.flag(flag)) {
+        options = options.with(optionOf(flag));
+      }
     }
     if (!values.strings(VOLATILE).isEmpty()) {
       options =

@@ -1,15 +1,16 @@
 package org.wordish.docs.verify.article;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.text.Words;
-import org.wordish.docs.verify.transcript.Answers;
 import org.wordish.docs.verify.transcript.Option;
+import org.wordish.docs.verify.transcript.OptionValue;
 import org.wordish.docs.verify.transcript.Options;
+import org.wordish.docs.verify.transcript.WrittenOptions;
 
 /** Reads a block option from a settings file, where values have types. */
 final class TypedOptions {
@@ -23,20 +24,28 @@ final class TypedOptions {
    */
   static Options with(Options options, Option option, Object value, String name, Location where) {
     String text =
-        switch (option.takes()) {
-          case FLAG, INTERNAL -> value instanceof Boolean ? value.toString() : null;
+        switch (option.type()) {
+          case FLAG -> value instanceof Boolean on ? (on ? "" : "false") : null;
           case STATUS, SECONDS ->
               value instanceof Number || value instanceof String ? value.toString() : null;
           case MODE, TEXT -> value instanceof String string ? string : null;
-          case SAMPLES, WORDS -> joined(value, " ");
+          case SAMPLES, PROGRAMS -> joined(value, " ");
           case KINDS -> joined(value, "\n");
-          case ANSWERS -> answers(value);
+          case ANSWERS -> null;
         };
-    if (text == null || text.indexOf('\0') >= 0) {
+    OptionValue answers = option == Option.ANSWERS ? answers(value) : null;
+    if (answers == null && (text == null || text.indexOf('\0') >= 0)) {
       throw new InputException(where, name + " must be " + wanted(option));
     }
-    return options.withWritten(
-        option, text.equals("true") && value instanceof Boolean ? "" : text, name, where);
+    try {
+      return WrittenOptions.beside(
+          options,
+          Options.NONE.with(option, text == null ? answers : option.type().parse(text)),
+          where);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          where, name + " " + e.getMessage() + ", not " + Words.quote(String.valueOf(text)));
+    }
   }
 
   /** A string or a list of strings, as a list; null for anything else. */
@@ -47,35 +56,59 @@ final class TypedOptions {
         : null;
   }
 
+  /** Throws an InputException unless it is a table of lines. */
+  static Map<String, String> placeholders(Object value, String name, Location where) {
+    if (!(value instanceof Map<?, ?> table)
+        || !table.entrySet().stream()
+            .allMatch(
+                entry ->
+                    isALine(entry.getValue())
+                        && isALine(entry.getKey())
+                        && !entry.getKey().toString().isBlank())) {
+      throw new InputException(
+          where,
+          name
+              + " must be a table that gives each text a value of one line, as in {\"<name>\" = \"ada\"}");
+    }
+    Map<String, String> values = new LinkedHashMap<>();
+    table.forEach((key, item) -> values.put(key.toString(), item.toString()));
+    return values;
+  }
+
   private static @Nullable String joined(Object value, String separator) {
     List<String> items = strings(value);
     return items == null ? null : String.join(separator, items);
   }
 
-  private static @Nullable String answers(Object value) {
-    if (!(value instanceof Map<?, ?> byQuestion)) {
+  private static @Nullable OptionValue answers(Object value) {
+    if (!(value instanceof Map<?, ?> table) || table.isEmpty()) {
       return null;
     }
-    StringJoiner lines = new StringJoiner("\n");
-    for (Map.Entry<?, ?> entry : byQuestion.entrySet()) {
+    Map<String, List<String>> byQuestion = new LinkedHashMap<>();
+    for (Map.Entry<?, ?> entry : table.entrySet()) {
       List<?> texts = entry.getValue() instanceof List<?> list ? list : List.of(entry.getValue());
-      for (Object text : texts) {
-        if (!(text instanceof String || text instanceof Number)
-            || text.toString().matches("(?s).*[\r\n].*")) {
-          return null;
-        }
-        lines.add(Answers.line(Words.collapse(entry.getKey().toString()), text.toString()));
+      String question = Words.collapse(entry.getKey().toString());
+      if (question.isEmpty()
+          || texts.isEmpty()
+          || !texts.stream().allMatch(TypedOptions::isALine)) {
+        return null;
       }
+      byQuestion.put(question, texts.stream().map(String::valueOf).toList());
     }
-    return lines.toString();
+    return OptionValue.Answers.of(byQuestion);
+  }
+
+  private static boolean isALine(Object text) {
+    return (text instanceof String || text instanceof Number)
+        && !text.toString().matches("(?s).*[\r\n\0].*");
   }
 
   private static String wanted(Option option) {
-    return switch (option.takes()) {
-      case FLAG, INTERNAL -> "true or false";
+    return switch (option.type()) {
+      case FLAG -> "true or false";
       case STATUS, SECONDS -> "a number";
       case MODE, TEXT -> "a string";
-      case SAMPLES, WORDS, KINDS -> "a string or a list of strings";
+      case SAMPLES, PROGRAMS, KINDS -> "a string or a list of strings";
       case ANSWERS -> "a table that gives each question a line of text, or a list of such";
     };
   }

@@ -1,18 +1,27 @@
 package org.wordish.docs.verify.article;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.config.TomlText;
+import org.wordish.docs.base.source.ExtraFormat;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.verify.bash.Quoting;
+import org.wordish.docs.verify.transcript.BareCommands;
 import org.wordish.docs.verify.transcript.Prompts;
+import org.wordish.docs.verify.transcript.ShownSession;
 import org.wordish.docs.verify.transcript.UsualPrompts;
 
 /**
- * A shell block that the settings do not have run.
+ * A block that looks like an example, and that the settings do not have run.
  *
  * @param detail the prompt, the language or the directive that its cause is about
+ * @param isShell whether it has a prompt or a shell language, and so counts as a shell block
  */
-public record UnreadBlock(CodeBlock code, Cause cause, String detail) {
+public record UnreadBlock(CodeBlock code, Cause cause, String detail, boolean isShell) {
+  public UnreadBlock(CodeBlock code, Cause cause, String detail) {
+    this(code, cause, detail, true);
+  }
+
   /** Why its commands were not read. */
   public enum Cause {
     NO_PROMPT,
@@ -22,7 +31,8 @@ public record UnreadBlock(CodeBlock code, Cause cause, String detail) {
     OTHER_LANGUAGE,
     NO_LANGUAGE,
     LITERAL,
-    DIRECTIVE
+    DIRECTIVE,
+    FORMAT
   }
 
   /** The languages that never hold a bare list of commands. */
@@ -30,16 +40,27 @@ public record UnreadBlock(CodeBlock code, Cause cause, String detail) {
     return language.equalsIgnoreCase("console") || language.equalsIgnoreCase("shell-session");
   }
 
-  /** Null if the block is no shell block at all. */
+  /** Null if the block looks like no example. */
   static @Nullable UnreadBlock of(CodeBlock code, Settings.Style style) {
+    UnreadBlock asRead = asRead(code, style);
+    ExtraFormat format = code.withheldBy();
+    if (format == null) {
+      return asRead;
+    }
+    boolean shell = asRead != null || style.runsLanguage(code.language());
+    return shell || code.namedLanguage().isEmpty()
+        ? new UnreadBlock(code, Cause.FORMAT, format.key(), shell)
+        : null;
+  }
+
+  private static @Nullable UnreadBlock asRead(CodeBlock code, Settings.Style style) {
     if (code.session() != null) {
       return style.runsLanguage(code.language())
           ? new UnreadBlock(code, Cause.DIRECTIVE, code.session().directive())
           : null;
     }
     boolean shell = style.runsLanguage(code.language());
-    for (Line line : code.lines()) {
-      String text = line.verbatim();
+    for (String text : BareCommands.outsideHereDocuments(code.lines())) {
       if (style.prompts().start(text)) {
         Cause cause =
             code.form().plainLiteral()
@@ -51,7 +72,8 @@ public record UnreadBlock(CodeBlock code, Cause cause, String detail) {
             : new UnreadBlock(code, cause, cause == Cause.LITERAL ? "" : code.language());
       }
       // In another language a sign such as % is no prompt, and only a session starts with one.
-      String other = shell || line.equals(code.lines().get(0)) ? UsualPrompts.in(text) : "";
+      String other =
+          shell || text.equals(code.lines().get(0).verbatim()) ? UsualPrompts.in(text) : "";
       if (!other.isEmpty() && (shell || other.contains("$"))) {
         return new UnreadBlock(code, Cause.OTHER_PROMPT, other);
       }
@@ -76,6 +98,11 @@ public record UnreadBlock(CodeBlock code, Cause cause, String detail) {
     return new UnreadBlock(code, literal ? Cause.LITERAL : cause, "");
   }
 
+  /** How many of its commands have output below them. */
+  public int outputsShown() {
+    return isShell ? ShownSession.outputsIn(code.lines().stream().map(Line::verbatim).toList()) : 0;
+  }
+
   /** What such blocks have in common, and the setting that would run them. */
   public String explanation() {
     String setting =
@@ -95,6 +122,11 @@ public record UnreadBlock(CodeBlock code, Cause cause, String detail) {
               + " runs those";
       case OTHER_LANGUAGE -> "in the language " + quoted + "; naming it in languages runs those";
       case NO_LANGUAGE -> "with no language; highlight_language = \"console\" runs those";
+      case FORMAT ->
+          Objects.requireNonNull(code.withheldBy()).place()
+              + "; formats = ["
+              + quoted
+              + "] reads those";
       case LITERAL -> "written as a literal block; literal_blocks = true runs those";
       case DIRECTIVE -> "in the directive " + quoted + "; directives = [" + quoted + "] runs those";
     };

@@ -18,16 +18,18 @@ public final class WalkedPage implements PageWalk.Listener {
 
   final String document;
   final Position start;
+  final Settings settings;
   private final List<Event> events = new ArrayList<>();
   private final Diagnostics messages = new Diagnostics();
 
-  private WalkedPage(String document, Position start) {
+  private WalkedPage(String document, Position start, Settings settings) {
+    this.settings = settings;
     this.document = document;
     this.start = start;
   }
 
   public static WalkedPage of(String document, Element tree, Settings settings) {
-    WalkedPage page = new WalkedPage(document, tree.position());
+    WalkedPage page = new WalkedPage(document, tree.position(), settings);
     new PageWalk(document, tree, settings.style(), page, page.messages).run();
     return page;
   }
@@ -43,8 +45,8 @@ public final class WalkedPage implements PageWalk.Listener {
   }
 
   @Override
-  public void fault(List<Section> sections) {
-    keep(listener -> listener.fault(sections));
+  public void fault(CodeBlock place) {
+    keep(listener -> listener.fault(place));
   }
 
   private void keep(Consumer<PageWalk.Listener> call) {

@@ -1,28 +1,28 @@
 package org.wordish.docs.verify.article;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.regex.MatchResult;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.source.Position;
+import org.wordish.docs.base.text.WordishComment;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markdown.FenceInfo;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
+import org.wordish.docs.verify.transcript.WrittenOptions;
 
 /** Reads the comments that give the next block its options or a set-up, unseen by other tools. */
 final class WordishComments {
   private static final String CODE = "wordish.comment";
-  private static final String NAME = "wordish";
 
   private final Diagnostics diagnostics;
-  private final Map<String, String> options = new LinkedHashMap<>();
+  private @Nullable Options options;
   private final List<SetUp> setUps = new ArrayList<>();
   private @Nullable Position lastOptions;
 
@@ -33,40 +33,36 @@ final class WordishComments {
   /** Reads a comment, or raw HTML with some. Returns false after reporting a mistake. */
   boolean read(Element element) {
     String text = element.text();
-    if (!text.contains(NAME)) {
-      return true;
-    } else if (element.tag() == Tag.COMMENT) {
+    if (element.tag() == Tag.COMMENT) {
       return read(text, element.position());
     }
     boolean sound = true;
-    for (int start = text.indexOf("<!--"); start >= 0; start = text.indexOf("<!--", start + 1)) {
-      int end = text.indexOf("-->", start + 4);
+    for (int start = WordishComment.startIn(text, 0);
+        start >= 0;
+        start = WordishComment.startIn(text, WordishComment.endIn(text, start))) {
       int line =
           element.position().line() + (int) (text.substring(0, start) + ".").lines().count() - 1;
-      sound &=
-          read(
-              text.substring(start + 4, end < 0 ? text.length() : end),
-              element.position().file().at(line));
-      start = end < 0 ? text.length() : end;
+      sound &= read(WordishComment.textIn(text, start), element.position().file().at(line));
     }
     return sound;
   }
 
   private boolean read(String comment, Position position) {
-    Matcher head =
-        Pattern.compile("\\s*(?i:wordish(?:([-_ ]set-?up)\\b\\h*:?|\\h*:|\\h+(\\w+)\\s*$))")
-            .matcher(comment);
-    if (!head.lookingAt()) {
+    MatchResult head = WordishComment.headOf(comment);
+    if (head == null) {
       return true;
     }
     String rest = comment.substring(head.end());
     try {
       if (head.group(1) != null) {
-        setUps.add(SetUp.of(rest.stripTrailing().stripIndent(), position.location()));
+        setUps.add(SetUp.of(rest.stripTrailing().stripIndent(), position.location()).inAComment());
       } else if (head.group(2) == null) {
         Map<String, String> written = FenceInfo.of("sh " + rest.replace('\n', ' ')).options();
-        Options.ofBlock(written, position);
-        options.putAll(written);
+        options =
+            WrittenOptions.beside(
+                Objects.requireNonNullElse(options, Options.NONE),
+                WrittenOptions.ofComment(written, position),
+                position);
         lastOptions = position;
       } else if (Option.named(head.group(2)) != null) {
         throw new InputException(
@@ -79,15 +75,11 @@ final class WordishComments {
     }
   }
 
-  /** The options of the comments since the last block, and over them a block's own. */
-  Map<String, String> takeOptions(Map<String, String> own) {
-    if (options.isEmpty()) {
-      return own;
-    }
-    Map<String, String> all = new LinkedHashMap<>(options);
-    all.putAll(own);
-    options.clear();
-    return all;
+  /** The options of the comments since the last block; null if there was none. */
+  @Nullable Options takeOptions() {
+    Options taken = options;
+    options = null;
+    return taken;
   }
 
   List<SetUp> takeSetUps() {
@@ -97,7 +89,7 @@ final class WordishComments {
   }
 
   void warnOfLeftovers() {
-    if (!options.isEmpty() && lastOptions != null) {
+    if (options != null && lastOptions != null) {
       diagnostics.warning(
           lastOptions, "no block follows these options; they must stand before it", CODE);
     }

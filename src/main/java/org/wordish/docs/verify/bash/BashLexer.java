@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.wordish.docs.verify.bash.Extent.Trait;
+import org.wordish.docs.verify.bash.ScannedCommand.Trait;
 
 /** Finds the line end at which bash would take a command to be complete. */
 public final class BashLexer {
@@ -60,19 +60,19 @@ public final class BashLexer {
   }
 
   /** Scans the command that begins at an offset in a text, whose last line has its line end. */
-  public static Extent scan(String text, int start) {
+  public static ScannedCommand scan(String text, int start) {
     BashText in = new BashText(text, start);
     if (in.peek() == '^') {
       in.traits.add(Trait.HISTORY_EVENT);
     }
     try {
       new BashLexer(in, new BashWords(in), "").run();
-      return in.extent("");
+      return in.scanned("");
     } catch (BashText.Stop stop) {
       in.at = Math.min(in.at, text.length());
       skipToLineEnd(in);
       in.traits.add(Trait.FAULTY);
-      return in.extent(String.valueOf(stop.getMessage()));
+      return in.scanned(String.valueOf(stop.getMessage()));
     }
   }
 

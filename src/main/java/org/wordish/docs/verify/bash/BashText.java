@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.wordish.docs.document.markup.Faults;
-import org.wordish.docs.verify.bash.Extent.Trait;
+import org.wordish.docs.verify.bash.ScannedCommand.Trait;
 
 /** The text that the bash lexer reads, its place in it, and what it has noticed so far. */
 final class BashText {
@@ -154,7 +154,7 @@ final class BashText {
   }
 
   /** The command that ends on the line which the scan has reached. */
-  Extent extent(String unfinished) {
+  ScannedCommand scanned(String unfinished) {
     Map<Integer, String> inside = new TreeMap<>();
     Map<Integer, Integer> columns = new HashMap<>();
     int line = 0;
@@ -171,6 +171,6 @@ final class BashText {
         }
       }
     }
-    return new Extent(line + 1, unfinished, columns, inside, commands.all(), traits);
+    return new ScannedCommand(line + 1, unfinished, columns, inside, commands.all(), traits);
   }
 }

@@ -2,7 +2,7 @@ package org.wordish.docs.verify.bash;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.wordish.docs.verify.bash.Extent.Trait;
+import org.wordish.docs.verify.bash.ScannedCommand.Trait;
 
 /** Passes over the words of a bash command, with their quotes and substitutions. */
 final class BashWords {

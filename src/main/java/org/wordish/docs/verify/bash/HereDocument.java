@@ -39,7 +39,7 @@ record HereDocument(String delimiter, boolean quoted, boolean stripsTabs) {
       }
       in.hereDocumentLines.put(lineStart, delimiter);
       if (!quoted && line.contains("|") && (line.contains("$(") || line.contains("`"))) {
-        in.traits.add(Extent.Trait.INNER_PIPELINE);
+        in.traits.add(ScannedCommand.Trait.INNER_PIPELINE);
       }
       int backslashes = 0;
       while (backslashes < line.length() && line.charAt(line.length() - 1 - backslashes) == '\\') {

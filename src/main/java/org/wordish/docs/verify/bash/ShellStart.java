@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.wordish.docs.verify.bash.Extent.Trait;
+import org.wordish.docs.verify.bash.ScannedCommand.Trait;
 
 /** Tells the commands that give the reader a new shell, into which the later ones are typed. */
 public final class ShellStart {
@@ -61,8 +61,8 @@ public final class ShellStart {
   private ShellStart() {}
 
   /** The {@code exec} that replaces the shell by a new bash, if the command has one. */
-  public static @Nullable Restart restartIn(Extent extent) {
-    for (SimpleCommand command : runAtOnce(extent)) {
+  public static @Nullable Restart restartIn(ScannedCommand scanned) {
+    for (SimpleCommand command : runAtOnce(scanned)) {
       if (!command.name().equals("exec")) {
         continue;
       }
@@ -78,19 +78,19 @@ public final class ShellStart {
   }
 
   /** Whether the command starts another shell, which then reads the keyboard. */
-  public static boolean isIn(Extent extent) {
-    for (SimpleCommand command : runAtOnce(extent)) {
+  public static boolean isIn(ScannedCommand scanned) {
+    for (SimpleCommand command : runAtOnce(scanned)) {
       if (!command.nested() && starts(bare(command))) {
-        return restartIn(extent) == null;
+        return restartIn(scanned) == null;
       }
     }
     return false;
   }
 
-  private static List<SimpleCommand> runAtOnce(Extent extent) {
+  private static List<SimpleCommand> runAtOnce(ScannedCommand scanned) {
     List<SimpleCommand> commands = new ArrayList<>();
-    for (SimpleCommand command : extent.commands()) {
-      if (!command.hasOwnInput() && !extent.has(Trait.DEFINES_A_FUNCTION)) {
+    for (SimpleCommand command : scanned.commands()) {
+      if (!command.hasOwnInput() && !scanned.has(Trait.DEFINES_A_FUNCTION)) {
         commands.add(command);
       }
     }

@@ -4,6 +4,7 @@ import com.github.difflib.algorithm.Change;
 import com.github.difflib.algorithm.myers.MyersDiff;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ public final class Alignment {
   public record Entry(Kind kind, String text) {}
 
   /** Beyond these sizes a search for lines in common would take too long. */
-  private static final long MAX_PAIRS = 2_000_000;
+  private static final long MAX_PAIRS = 500_000;
 
   private static final int MAX_LINES = 4000;
 
@@ -44,10 +45,10 @@ public final class Alignment {
 
   private Alignment(Command command, Map<String, String> values, String printed) {
     this.values = values;
-    options = command.options().without(Option.CAPTURE).without(Option.REPEATED);
+    options = command.options().without(Option.CAPTURE);
     expected = new PageLines(command.expected().lines().toList(), options, values);
     String screen = Screen.of(printed);
-    boolean flush = command.has(Option.OUTPUT_APART) && Line.commonIndent(command.output()) == 0;
+    boolean flush = command.shown().apart() && Line.commonIndent(command.shown().lines()) == 0;
     List<String> lines = (flush ? screen.stripIndent() : screen).lines().toList();
     seen = options.has(Option.UNORDERED) ? new LineOrder(expected, lines).arranged() : lines;
   }
@@ -91,13 +92,20 @@ public final class Alignment {
     Set<String> texts = new HashSet<>();
     anchors.stream().map(expected::plain).filter(Objects::nonNull).forEach(texts::add);
     List<Integer> patterns = anchors.stream().filter(i -> expected.plain(i) == null).toList();
+    Map<String, Integer> byShape = new HashMap<>();
+    patterns.forEach(i -> byShape.put(expected.shapeOf(i), i));
     List<Integer> candidates = new ArrayList<>();
+    long pairs = 0;
     for (int j = 0; j < seen.size() && candidates.size() < MAX_LINES; j++) {
       int line = j;
-      boolean affordable = (long) j * patterns.size() < MAX_PAIRS;
-      if (texts.contains(expected.comparable(seen.get(j)))
-          || (affordable && patterns.stream().anyMatch(i -> agree(i, line)))) {
+      Integer alike = byShape.isEmpty() ? null : byShape.get(expected.shapeOfPrinted(seen.get(j)));
+      if (texts.contains(expected.comparable(seen.get(j))) || (alike != null && agree(alike, j))) {
         candidates.add(j);
+      } else if (pairs < MAX_PAIRS) {
+        pairs += patterns.size();
+        if (patterns.stream().anyMatch(i -> agree(i, line))) {
+          candidates.add(j);
+        }
       }
     }
     return candidates;
@@ -130,7 +138,7 @@ public final class Alignment {
       first++;
     }
     if (first == expectedEnd) {
-      replace(expectedEnd, isAbsorbed(expectedEnd) ? nextSeen : seenEnd);
+      replace(expectedEnd, isAbsorbed(expectedEnd, seenEnd) ? nextSeen : seenEnd);
     } else {
       // A changed line beside a wildcard is replaced by as many lines, and not left to the
       // wildcard.
@@ -151,12 +159,21 @@ public final class Alignment {
     nextSeen = seenEnd;
   }
 
-  /** Whether a wildcard at the edge of a line next to the gap reaches over it. */
-  private boolean isAbsorbed(int expectedEnd) {
+  /**
+   * Whether a wildcard at the edge of a line next to the gap reaches over it. Dots that were
+   * printed do not.
+   */
+  private boolean isAbsorbed(int expectedEnd, int seenEnd) {
     return options.match() == MatchMode.ELLIPSIS
         && nextExpected == expectedEnd
-        && ((expectedEnd > 0 && expected.get(expectedEnd - 1).endsWith(" ..."))
-            || (expectedEnd < expected.size() && expected.get(expectedEnd).startsWith("...")));
+        && ((expectedEnd > 0
+                && nextSeen > 0
+                && expected.get(expectedEnd - 1).endsWith(" ...")
+                && !seen.get(nextSeen - 1).endsWith("..."))
+            || (expectedEnd < expected.size()
+                && expected.get(expectedEnd).startsWith("...")
+                && nextSeen < seen.size()
+                && !seen.get(Math.min(seenEnd, seen.size() - 1)).startsWith("...")));
   }
 
   private void replace(int expectedEnd, int seenEnd) {

@@ -18,19 +18,32 @@ public final class Allowances {
   public static final String WHITE_SPACE = "white space";
   public static final String ORDER = "order";
 
+  /** The command printed on a stream that the page leaves out. */
+  public static final String MORE = "more";
+
   private Allowances() {}
 
   /** The constants above and the names of volatile kinds, as far as the match needed them. */
   public static List<String> of(Command command, Output output, Map<String, String> known) {
     List<String> needed = new ArrayList<>();
-    if (Comparison.printedAsWritten(command, output)) {
-      return needed;
+    if (!Comparison.printedAsWritten(command, output)) {
+      needed.addAll(ofText(command, output, known));
     }
+    if (Comparison.printsMore(command, output, known)) {
+      needed.add(MORE);
+    }
+    return needed;
+  }
+
+  private static List<String> ofText(Command command, Output output, Map<String, String> known) {
+    List<String> needed = new ArrayList<>();
     Options options = command.options();
     Predicate<Options> fails =
         stricter -> Comparison.match(command.withOptions(stricter), output, known) == null;
     for (VolatileKind kind : options.volatileKinds()) {
-      if (fails.test(without(kind, options))) {
+      if (fails.test(
+          options.withKinds(
+              options.volatileKinds().stream().filter(other -> !other.equals(kind)).toList()))) {
         needed.add(kind.name());
       }
     }
@@ -54,21 +67,18 @@ public final class Allowances {
         options.match() == MatchMode.RE
             || (options.match() == MatchMode.ELLIPSIS
                 && command.expected().lines().anyMatch(Wildcards::standIn));
-    if (wild && fails.test(options.with(Option.MATCH, "string"))) {
+    if (wild && fails.test(options.with(MatchMode.STRING))) {
       needed.add(WILDCARD);
     }
     return needed;
   }
 
-  private static Options without(VolatileKind kind, Options options) {
-    String others =
-        options.volatileKinds().stream()
-            .map(VolatileKind::name)
-            .filter(name -> !name.equals(kind.name()))
-            .collect(Collectors.joining("\n"));
-    return others.isEmpty()
-        ? options.without(Option.VOLATILE)
-        : options.with(Option.VOLATILE, others);
+  /** What a badge's explanation says of them; empty for none. */
+  public static String inSentences(Collection<String> allowances) {
+    List<String> ofText = allowances.stream().filter(one -> !one.equals(MORE)).toList();
+    return ((ofText.isEmpty() ? "" : "The comparison allowed for " + inWords(ofText) + ". ")
+            + (allowances.contains(MORE) ? "A command here prints more than the page shows." : ""))
+        .strip();
   }
 
   /** For a reader, such as "hashes, the order of lines". */
@@ -81,6 +91,7 @@ public final class Allowances {
       case WILDCARD -> "what the wildcards stand for";
       case WHITE_SPACE -> "white space";
       case ORDER -> "the order of lines";
+      case MORE -> "output that the page leaves out";
       case "hash" -> "hashes";
       case "uuid" -> "UUIDs";
       default ->

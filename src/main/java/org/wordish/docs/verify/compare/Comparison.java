@@ -27,7 +27,8 @@ public final class Comparison {
     this.command = command;
     this.options = command.options();
     this.known = known;
-    for (String text : List.of(command.expected(), command.expectedWithRemark())) {
+    for (int remarkLines = 0; remarkLines <= command.shown().remark().size(); remarkLines++) {
+      String text = command.expectedWith(remarkLines);
       expected.add(text);
       if (text.contains("[")) {
         expected.add(JobNotices.drop(text, output.startedJob()));
@@ -54,9 +55,28 @@ public final class Comparison {
     }
     Comparison comparison = new Comparison(command, output, known);
     Map<String, String> captured = comparison.matchStreams(output, !complained);
-    return captured == null && output.messages().contains("bash: ")
-        ? comparison.matchStreams(output.unsigned(), !complained)
-        : captured;
+    if (captured == null && output.messages().contains("bash: ")) {
+      captured = comparison.matchStreams(output.unsigned(), !complained);
+    }
+    // Beside the errors that it shows, a page may leave out the rest of standard error.
+    Output errors =
+        captured == null && complained && !output.merged()
+            ? output.withMessages(String.join("\n", Complaints.in(command, output)) + "\n")
+            : null;
+    return errors == null ? captured : comparison.matchStreams(errors, false);
+  }
+
+  /** Whether an output that passed holds a stream, or a part of one, that the page leaves out. */
+  static boolean printsMore(Command command, Output output, Map<String, String> known) {
+    if (output.merged() || output.stderr().isBlank()) {
+      return false;
+    }
+    if (command.has(Option.STDERR)) {
+      return !output.stdout().isBlank();
+    }
+    Comparison comparison = new Comparison(command, output, known);
+    return comparison.matchStreams(output, false) == null
+        && comparison.matchStreams(output.unsigned(), false) == null;
   }
 
   /** The usual case, which needs none of the work below. */
@@ -103,15 +123,14 @@ public final class Comparison {
     String seen = Screen.of(printed);
     for (String text : expected) {
       String shown = Screen.of(text);
-      Map<String, String> captured = new Expectation(shown, options).match(seen, known);
+      Map<String, String> captured = expecting(shown).match(seen, known);
       // Behind text that varies in width, a tab becomes another number of spaces.
       if (captured == null && printed.indexOf('\t') >= 0) {
-        captured =
-            new Expectation(Screen.withTabs(text), options).match(Screen.withTabs(printed), known);
+        captured = expecting(Screen.withTabs(text)).match(Screen.withTabs(printed), known);
       }
       // A block of its own cannot show the indentation that all its lines share.
-      if (captured == null && command.has(Option.OUTPUT_APART) && seen.startsWith(" ")) {
-        captured = new Expectation(shown.stripIndent(), options).match(seen.stripIndent(), known);
+      if (captured == null && command.shown().apart() && seen.startsWith(" ")) {
+        captured = expecting(shown.stripIndent()).match(seen.stripIndent(), known);
       }
       if (captured == null && command.has(Option.UNORDERED)) {
         captured = matchInAnyOrder(shown, seen);
@@ -127,9 +146,12 @@ public final class Comparison {
     List<String> lines = filledLines(Expectation.withBlankLines(shown, options));
     LineOrder order = new LineOrder(linesOf(lines.stream()), filledLines(seen));
     return order.leavesNoLine()
-        ? new Expectation(String.join("\n", lines), options)
-            .match(String.join("\n", order.arranged()), known)
+        ? expecting(String.join("\n", lines)).match(String.join("\n", order.arranged()), known)
         : null;
+  }
+
+  private Expectation expecting(String shown) {
+    return new Expectation(shown, options, command.shown().repeated());
   }
 
   private static List<String> filledLines(String text) {
@@ -150,10 +172,15 @@ public final class Comparison {
     }
     List<String> seen = Screen.of(output.shortened().both()).lines().toList();
     PageLines page =
-        new PageLines(Screen.of(command.expected()).lines().toList(), command.options(), known);
+        new PageLines(
+            Screen.of(command.expected()).lines().toList(),
+            command.options(),
+            known,
+            command.shown().repeated());
     for (int i = 0; i < page.size(); i++) {
       // From the line's old place on, since a sample alone matches many a line.
-      for (int j = 0; j < seen.size() && !Samples.in(page.get(i), wanted).isEmpty(); j++) {
+      boolean lacking = !captured.keySet().containsAll(Samples.in(page.get(i), wanted));
+      for (int j = 0; j < seen.size() && lacking; j++) {
         Map<String, String> found = page.capture(page.get(i), seen.get((i + j) % seen.size()));
         if (found != null) {
           found.forEach(captured::putIfAbsent);

@@ -14,7 +14,7 @@ import org.wordish.docs.verify.transcript.Options;
 
 /**
  * The lines that tell a reader that a command went wrong, whatever its exit status: bash's own
- * complaints, and the standard error of a pipeline in which a part failed.
+ * complaints, error messages, and the standard error of a pipeline in which a part failed.
  */
 public final class Complaints {
   private static final int MOST = 200;
@@ -33,9 +33,6 @@ public final class Complaints {
                 + ("|^\\S++ (?:line )?\\d++: (?:\\[: |test: | *+\\d++ " + FATAL_SIGNAL + ")")
                 // Since 5.3, bash goes on with the command, behind a gap.
                 + ("|^" + FATAL_SIGNAL + "(?: \\(core dumped\\)| {3}.*)?$"));
-
-    /** Where the streams are one, this form is all that tells a message from output. */
-    static final Pattern OF_A_PROGRAM = Pattern.compile("^[\\w./-]++: \\S");
   }
 
   private Complaints() {}
@@ -56,15 +53,25 @@ public final class Complaints {
     if ((output.stderr().isEmpty() && !mixed) || !matterFor(command)) {
       return List.of();
     }
+    List<String> said = lines(output.stderr()).toList();
+    int question = ErrorMessages.endsInAQuestion(output.stderr()) ? said.size() - 1 : -1;
     Stream<String> ofStderr =
-        lines(output.stderr()).filter(line -> output.pipelineFailed() || isOfAShell(line));
+        IntStream.range(0, said.size())
+            .filter(i -> output.pipelineFailed() || i == question || isError(said.get(i)))
+            .mapToObj(said::get);
     Stream<String> ofStdout =
         lines(mixed ? output.stdout() : "")
             .filter(
                 line ->
                     isOfAShell(line)
-                        || (output.pipelineFailed() && Patterns.OF_A_PROGRAM.matcher(line).find()));
+                        || ErrorMessages.isOneAmongOutput(line)
+                        || (output.pipelineFailed() && ErrorMessages.isSigned(line)));
     return Stream.concat(ofStderr, ofStdout).limit(MOST).toList();
+  }
+
+  /** Whether a line of standard error is one by its words alone. */
+  public static boolean isError(String line) {
+    return isOfAShell(line) || ErrorMessages.isOne(line);
   }
 
   /** The first that the page leaves out, or hides behind a wildcard for lines; or null. */
@@ -83,10 +90,10 @@ public final class Complaints {
         complaints.stream().filter(line -> !shows(page, line, command.options())).toList();
     // Of a program's long message, the page need show only a part.
     boolean showsSome = hidden.size() < complaints.size();
-    return hidden.stream().filter(line -> !showsSome || isOfAShell(line)).findFirst().orElse(null);
+    return hidden.stream().filter(line -> !showsSome || isError(line)).findFirst().orElse(null);
   }
 
-  /** Whether a complaint is bash's, and not that of a program in a pipeline. */
+  /** Whether a complaint is bash's, and not a program's. */
   public static boolean isOfAShell(String line) {
     return Patterns.OF_A_SHELL.matcher(line).find();
   }

@@ -1,7 +1,7 @@
 package org.wordish.docs.verify.compare;
 
-import com.google.re2j.Pattern;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +18,9 @@ public final class Expectation {
   private final String shown;
   private final String text;
   private final Options options;
+  private final List<String> repeated;
+  private @Nullable List<Piece> pieces;
+  private Map<String, String> piecesKnow = Map.of();
 
   /**
    * Makes the expectation.
@@ -25,6 +28,12 @@ public final class Expectation {
    * @param shown as {@link Screen} gives it
    */
   public Expectation(String shown, Options options) {
+    this(shown, options, List.of());
+  }
+
+  /** The same for a text that holds values which later commands repeat. */
+  Expectation(String shown, Options options, List<String> repeated) {
+    this.repeated = repeated;
     this.shown = shown.strip();
     this.options = options;
     this.text = shown.contains(BLANK_LINE) ? withBlankLines(shown, options).strip() : this.shown;
@@ -40,11 +49,6 @@ public final class Expectation {
       lines.add(line.strip().equals(BLANK_LINE) ? "" : line);
     }
     return lines.toString();
-  }
-
-  /** Whether a line of expected output is a wildcard for any number of lines. */
-  public static boolean standsForLines(String line) {
-    return Wildcards.standsForLines(line);
   }
 
   /** Throws an IllegalArgumentException that says why, if nothing can be held against it. */
@@ -75,55 +79,46 @@ public final class Expectation {
   }
 
   private @Nullable Map<String, String> matchWhole(String seen, Map<String, String> known) {
-    if (!options.has(Option.CAPTURE) && !options.has(Option.REPEATED)) {
-      return matches(seen, known) ? Map.of() : null;
+    if (options.match() == MatchMode.RE) {
+      return ExpectedRegex.match(
+          spaced(text, options), spaced(seen, options), options.samples(), known);
+    } else if (options.samples().isEmpty()
+        && repeated.isEmpty()
+        && seen.equals(Samples.replace(shown, known))) {
+      return Map.of();
     }
-    Map<String, String> captured = matchParts(seen, VaryingParts.capturing(options, known));
-    if (captured == null) {
-      return null;
+    if (pieces == null || !known.equals(piecesKnow)) {
+      pieces = PieceReader.read(text, options, repeated, known);
+      piecesKnow = known;
     }
-    // A sample that stands twice must be the same value twice.
-    Map<String, String> all = new HashMap<>(known);
-    all.putAll(captured);
-    return matches(seen, all) ? captured : null;
+    Map<String, String> values =
+        PieceMatcher.match(
+            pieces,
+            spaced("\n" + seen + "\n", options),
+            options.has(Option.NORMALIZE_WHITESPACE) ? ' ' : '\n');
+    return values == null ? null : captured(values);
   }
 
-  private boolean matches(String seen, Map<String, String> values) {
-    boolean regex = options.match() == MatchMode.RE;
-    if (!regex
-        && (seen.equals(Samples.replace(shown, values))
-            || wildcards().map(piece -> Samples.replace(piece, values)).matches(padded(seen)))) {
-      return true;
-    }
-    VaryingParts parts = VaryingParts.known(options, values);
-    return (regex || parts.hasVolatileText(spaced(text))) && matchParts(seen, parts) != null;
+  /** A later command may give only the start of a hash. */
+  private Map<String, String> captured(Map<String, String> values) {
+    Map<String, String> captured = new HashMap<>();
+    values.forEach(
+        (sample, value) -> {
+          if (options.samples().contains(sample) || repeated.contains(sample)) {
+            captured.put(sample, value);
+            for (String start : repeated) {
+              if (sample.startsWith(start)) {
+                captured.putIfAbsent(
+                    start, value.substring(0, Math.min(start.length(), value.length())));
+              }
+            }
+          }
+        });
+    return captured;
   }
 
-  private @Nullable Map<String, String> matchParts(String seen, VaryingParts parts) {
-    return options.match() == MatchMode.RE
-        ? parts.valuesIn(compileOrNever(parts.inRegex(text, this::spaced)).matcher(spaced(seen)))
-        : parts.valuesIn(wildcards().toRegex(parts::asRegex).matcher(padded(seen)));
-  }
-
-  /** A sample inside a bracket or an escape can spoil an expression that was valid with it. */
-  private static Pattern compileOrNever(String regex) {
-    try {
-      return Regexes.compile(regex);
-    } catch (IllegalArgumentException e) {
-      return Pattern.compile("$.");
-    }
-  }
-
-  private Wildcards wildcards() {
-    boolean wild = options.match() == MatchMode.ELLIPSIS;
-    return (wild ? Wildcards.in(text) : Wildcards.none(text)).map(this::spaced);
-  }
-
-  private String padded(String seen) {
-    return spaced("\n" + seen + "\n");
-  }
-
-  private String spaced(String any) {
+  /** With one space for each run of white space, if the options ask for that. */
+  static String spaced(String any, Options options) {
     return options.has(Option.NORMALIZE_WHITESPACE) ? any.replaceAll("\\s+", " ") : any;
   }
 }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
@@ -40,7 +43,7 @@ public final class Leniency {
                 && command.expected().lines().anyMatch(Wildcards::standsForLines));
     List<String> kinds = new ArrayList<>(VolatileKind.NAMES);
     Collections.reverse(kinds);
-    kinds.removeIf(kind -> kind.equals("hash") && hasOnlyNumbersAsHashes(command));
+
     needed.addAll(kinds);
     if (!passes.test(needed)) {
       return null;
@@ -53,20 +56,30 @@ public final class Leniency {
     return needed.isEmpty() ? null : layerOf(needed);
   }
 
-  /** A long number may pass for a hash, but it is more likely a count that has changed. */
-  private static boolean hasOnlyNumbersAsHashes(Command command) {
-    return VolatileKind.find(VolatileKind.allIn("hash"), command.expected()).stream()
-        .allMatch(found -> found.text().chars().allMatch(Character::isDigit));
+  private static Options layerOf(List<String> allowances) {
+    Options layer =
+        Options.NONE.withKinds(
+            VolatileKind.NAMES.stream()
+                .filter(allowances::contains)
+                .map(VolatileKind::named)
+                .toList());
+    if (allowances.contains(Allowances.ORDER)) {
+      layer = layer.with(Option.UNORDERED);
+    }
+    return allowances.contains(Allowances.WHITE_SPACE)
+        ? layer.with(Option.NORMALIZE_WHITESPACE)
+        : layer;
   }
 
-  private static Options layerOf(List<String> allowances) {
-    Options layer = Options.NONE;
-    layer = allowances.contains(Allowances.ORDER) ? layer.with(Option.UNORDERED) : layer;
-    layer =
-        allowances.contains(Allowances.WHITE_SPACE)
-            ? layer.with(Option.NORMALIZE_WHITESPACE)
-            : layer;
-    List<String> kinds = VolatileKind.NAMES.stream().filter(allowances::contains).toList();
-    return kinds.isEmpty() ? layer : layer.with(Option.VOLATILE, String.join(" ", kinds));
+  /** The hints that give a command such a layer, without their {@code #}. */
+  public static String asHints(Options layer) {
+    StringJoiner hints = new StringJoiner(", ");
+    if (layer.has(Option.VOLATILE)) {
+      hints.add("volatile: " + Words.collapse(layer.text(Option.VOLATILE)));
+    }
+    Stream.of(Option.NORMALIZE_WHITESPACE, Option.UNORDERED)
+        .filter(layer::has)
+        .forEach(option -> hints.add(option.key()));
+    return hints.toString();
   }
 }

@@ -44,6 +44,14 @@ public final class LinePairs {
     return pairs;
   }
 
+  /**
+   * From 0 to 1: the share of its words that a line has in common with the nearest line of a text.
+   */
+  public static double bestLikeness(String line, String text) {
+    Set<String> words = wordsOf(line);
+    return text.lines().mapToDouble(other -> likeness(words, wordsOf(other))).max().orElse(0);
+  }
+
   private static Set<String> wordsOf(String line) {
     Set<String> words = new HashSet<>(List.of(line.split("[^\\p{L}\\p{N}]+")));
     words.remove("");

@@ -1,5 +1,9 @@
 package org.wordish.docs.verify.compare;
 
+import java.util.Iterator;
+import java.util.List;
+import org.wordish.docs.base.text.Secrets;
+
 /**
  * What a command printed.
  *
@@ -7,6 +11,8 @@ package org.wordish.docs.verify.compare;
  * @param cut whether a stream was too long, so that only its ends are here
  * @param startedJob whether the command put a job into the background
  * @param pipelineFailed whether a part of a pipeline failed, and standard error may say why
+ * @param turns for each line in the order in which it arrived, whether it is of standard error;
+ *     empty if that is unknown
  */
 public record Output(
     String stdout,
@@ -14,7 +20,18 @@ public record Output(
     boolean merged,
     boolean cut,
     boolean startedJob,
-    boolean pipelineFailed) {
+    boolean pipelineFailed,
+    List<Boolean> turns) {
+  public Output(
+      String stdout,
+      String stderr,
+      boolean merged,
+      boolean cut,
+      boolean startedJob,
+      boolean pipelineFailed) {
+    this(stdout, stderr, merged, cut, startedJob, pipelineFailed, List.of());
+  }
+
   public static final Output NONE = of("", "");
   private static final int END = 16 << 10;
 
@@ -25,6 +42,20 @@ public record Output(
   /** Standard output, then standard error from a new line on. */
   public String both() {
     return joined(stdout, stderr);
+  }
+
+  /** The lines of both streams, as they take their turns. */
+  public String inTurns(List<Boolean> order) {
+    Iterator<String> out = List.of(stdout.split("(?<=\n)")).iterator();
+    Iterator<String> err = List.of(stderr.split("(?<=\n)")).iterator();
+    StringBuilder text = new StringBuilder();
+    for (boolean ofStderr : order) {
+      Iterator<String> lines = ofStderr ? err : out;
+      text.append(lines.hasNext() ? lines.next() : "");
+    }
+    out.forEachRemaining(text::append);
+    err.forEachRemaining(text::append);
+    return text.toString();
   }
 
   /** What this command and a later one printed together, each from a new line on. */
@@ -45,6 +76,26 @@ public record Output(
         cut || later.cut,
         startedJob || later.startedJob,
         pipelineFailed || later.pipelineFailed);
+  }
+
+  /** With the caller's secrets hidden. It is this very output if it holds none. */
+  public Output masked() {
+    if (Secrets.OF_CALLER.isEmpty()) {
+      return this;
+    }
+    String out = masked(stdout);
+    String err = masked(stderr);
+    return out.equals(stdout) && err.equals(stderr)
+        ? this
+        : new Output(out, err, merged, cut, startedJob, pipelineFailed);
+  }
+
+  /** Colour codes may stand inside a secret, and a reader would still see it whole. */
+  private static String masked(String stream) {
+    String masked = Secrets.OF_CALLER.mask(stream);
+    String seen = Screen.of(masked);
+    String seenMasked = Secrets.OF_CALLER.mask(seen);
+    return seenMasked.equals(seen) ? masked : seenMasked + "\n";
   }
 
   /** The same with only the two ends of a long stream. */

@@ -17,16 +17,23 @@ final class PageLines {
   private final List<String> lines;
   private final Options options;
   private final Map<String, String> values;
+  private final List<String> repeated;
   private final Map<String, Expectation> expectations = new HashMap<>();
 
   /** For each line, the only text that it matches; null if it matches others too. */
   private final List<@Nullable String> plain = new ArrayList<>();
 
   PageLines(List<String> lines, Options options, Map<String, String> values) {
+    this(lines, options, values, List.of());
+  }
+
+  PageLines(
+      List<String> lines, Options options, Map<String, String> values, List<String> repeated) {
+    this.repeated = repeated;
     this.lines = lines;
     this.options = options;
     this.values = values;
-    List<String> samples = options.words(Option.CAPTURE);
+    List<String> samples = options.samples();
     List<VolatileKind> kinds = options.volatileKinds();
     for (String line : lines) {
       String shown = shown(line);
@@ -61,6 +68,25 @@ final class PageLines {
     return options.has(Option.NORMALIZE_WHITESPACE) ? Words.collapse(line) : line;
   }
 
+  /**
+   * A line of the page without its volatile texts. It is likely to agree with a line of the same
+   * shape.
+   */
+  String shapeOf(int index) {
+    return shapeOfPrinted(Samples.replace(shown(lines.get(index)), values));
+  }
+
+  String shapeOfPrinted(String line) {
+    String text = comparable(line);
+    StringBuilder shape = new StringBuilder();
+    int copied = 0;
+    for (VolatileKind.Found found : VolatileKind.findPrinted(options.volatileKinds(), text)) {
+      shape.append(text, copied, found.start()).append('\0');
+      copied = found.end();
+    }
+    return shape.append(text, copied, text.length()).toString();
+  }
+
   boolean agrees(int index, String printed) {
     String text = plain.get(index);
     return text != null ? text.equals(comparable(printed)) : matches(lines.get(index), printed);
@@ -75,7 +101,8 @@ final class PageLines {
   @Nullable Map<String, String> capture(String text, String printed) {
     String bar = options.match() == MatchMode.RE ? "\\|" : "|";
     return expectations
-        .computeIfAbsent(text, key -> new Expectation(bar + comparable(shown(key)), options))
+        .computeIfAbsent(
+            text, key -> new Expectation(bar + comparable(shown(key)), options, repeated))
         .match("|" + comparable(printed), values);
   }
 

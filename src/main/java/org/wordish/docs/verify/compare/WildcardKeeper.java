@@ -19,8 +19,7 @@ public final class WildcardKeeper {
   private final MatchMode mode;
 
   public WildcardKeeper(Options options, Map<String, String> values) {
-    page =
-        new PageLines(List.of(), options.without(Option.CAPTURE).without(Option.REPEATED), values);
+    page = new PageLines(List.of(), options.without(Option.CAPTURE), values);
     mode = options.match();
   }
 

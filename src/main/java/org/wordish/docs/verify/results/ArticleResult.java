@@ -10,7 +10,6 @@ import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.transcript.Command;
-import org.wordish.docs.verify.transcript.Option;
 
 /**
  * What became of an article.
@@ -67,8 +66,10 @@ public record ArticleResult(
         Article.Step step = steps.next();
         Outcome outcome = outcomes.get(step.index());
         results.add(Result.of(step, outcome, earlier, systemOf(outcome, step.index())));
-        boolean shared = block.last().has(Option.OUTPUT_APART) && !command.showsOutput();
-        earlier = shared ? earlier.followedBy(outcome.output()) : earlier;
+        boolean shared = block.last().shown().apart() && !command.showsOutput();
+        if (shared) {
+          earlier = block.joined(earlier, outcome.output());
+        }
       }
       blocks.add(results);
     }

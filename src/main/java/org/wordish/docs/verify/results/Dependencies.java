@@ -1,6 +1,5 @@
 package org.wordish.docs.verify.results;
 
-import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,9 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.InputException;
@@ -27,34 +26,42 @@ import org.wordish.docs.verify.transcript.Option;
  * program and input once, so one instance serves one run, on any number of threads.
  */
 public final class Dependencies {
-  private static final String VERSION = "reuse 1";
+  private static final String VERSION = "reuse 2";
   private static final String SOURCE_FOLDER = "WORDISH_SOURCE_DIR";
 
   /** What the command line adds to every article, such as a set-up script. */
   private final List<String> ofTheRun;
 
   private final Map<List<Object>, String> stamps = new ConcurrentHashMap<>();
-  private final Map<Path, String> inputsByFolder = new ConcurrentHashMap<>();
+  private final CallersEnvironment environment = new CallersEnvironment(System.getenv());
+  private final ProjectState project;
   private final Set<Path> files = ConcurrentHashMap.newKeySet();
   private final String product = stampOfProduct();
 
-  public Dependencies(List<String> ofTheRun) {
+  /** The predicate tells the pages and the reports, on which nothing depends. */
+  public Dependencies(List<String> ofTheRun, Predicate<Path> isOurs) {
+    project = new ProjectState(isOurs, files);
     this.ofTheRun = ofTheRun;
   }
 
-  /** Null if something that it depends on cannot be read, so that it must run. */
-  public @Nullable String keyOf(Article article) {
+  /**
+   * Null if something that it depends on cannot be read, so that it must run.
+   *
+   * @param system the run's label, and what its commands of {@code versions} print
+   */
+  public @Nullable String keyOf(Article article, String system) {
     Settings settings = article.settings();
     try {
       Digest digest = new Digest().add(VERSION).add(product).add(Fingerprint.of(article));
       digest
-          .add(settings.shell())
-          .add(settings.timeout() + " " + settings.bailOut() + " " + settings.sandbox());
+          .add(settings.ofTheRun())
+          .add(settings.sandbox() + " " + settings.folder().toAbsolutePath())
+          .add(system);
       ofTheRun.forEach(digest::add);
-      digest.add(
-          inputsByFolder.computeIfAbsent(
-              settings.folder(), folder -> InputFiles.digest(settings, files)));
       List<String> texts = textsOf(article);
+      String mentioned = texts + " " + settings.environment().values();
+      environment.addTo(digest, settings, mentioned);
+      digest.add(project.digest(settings, mentioned.contains(SOURCE_FOLDER)));
       SearchPath path = searchPath(settings, texts);
       for (String word : wordsIn(texts)) {
         String stamp =
@@ -81,7 +88,8 @@ public final class Dependencies {
     texts.addAll(article.requires());
     for (Article.Step step : article.steps()) {
       Command command = step.command();
-      texts.add(command.has(Option.FILE) ? step.block().fileText() : command.text());
+      texts.add(command.text());
+      texts.add(command.fileText());
       texts.add(command.options().text(Option.REQUIRES));
       texts.add(command.options().text(Option.SKIPIF));
       step.setUps().forEach(setUp -> texts.addAll(setUp.commands()));
@@ -147,19 +155,12 @@ public final class Dependencies {
     return all.toString();
   }
 
-  /** The time of the last change of any kind is one that no program can set back. */
   private String stampOf(Path file) {
-    if (!file.toFile().isFile()) {
-      return "";
+    String stamp = ProjectState.stampOf(file);
+    if (!stamp.isEmpty()) {
+      files.add(file);
     }
-    files.add(file);
-    try {
-      return file
-          + " "
-          + new TreeMap<>(Files.readAttributes(file, "unix:size,ino,mode,lastModifiedTime,ctime"));
-    } catch (IOException e) {
-      throw InputException.of(file, "cannot read it", e);
-    }
+    return stamp;
   }
 
   /** Any other build of ours may judge differently, whatever version it calls itself. */

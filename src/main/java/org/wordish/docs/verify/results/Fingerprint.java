@@ -3,15 +3,14 @@ package org.wordish.docs.verify.results;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.SetUp;
 import org.wordish.docs.verify.article.Settings;
 import org.wordish.docs.verify.transcript.Command;
-import org.wordish.docs.verify.transcript.Option;
-import org.wordish.docs.verify.transcript.Options;
+import org.wordish.docs.verify.transcript.FileEdit;
 
 /**
  * Ties stored results to the article that they came from: a digest of all that decides them, but
@@ -49,17 +48,24 @@ public final class Fingerprint {
     for (Article.Step step : article.steps()) {
       Command command = step.command();
       digest.add(command.text());
-      digest.add(command.has(Option.FILE) ? step.block().fileText() : command.expectedWithRemark());
-      digest.add(pairs(byStoredName(command.options())));
+      digest.add(step.block().isFile() ? command.fileText() : command.expectedWithRemark());
+      digest.add(pairs(factsOf(command)));
       // The rest is added only where it is used, and so leaves the digests of other articles alone.
       for (SetUp setUp : step.setUps()) {
         scopes.putIfAbsent(setUp.scope(), scopes.size());
         digest.add("set-up " + scopes.get(setUp.scope())).add(String.join("\n", setUp.commands()));
       }
+      FileEdit edit = command.edit();
+      if (edit != null && !step.block().isFile()) {
+        digest.add(edit.kind() + " " + edit.word()).add(edit.text());
+      }
+      if (!command.shown().remark().isEmpty() && !command.shown().remark().get(0).isBlank()) {
+        digest.add("remark");
+      }
       if (command.isReplLine()) {
         digest.add("typed at " + command.replPrompt());
       }
-      if (command.has(Option.OUTPUT_APART)) {
+      if (command.shown().apart()) {
         digest.add("block of " + step.block().commands().size());
       }
     }
@@ -69,10 +75,18 @@ public final class Fingerprint {
     return digest.hex();
   }
 
-  private static Map<String, String> byStoredName(Options options) {
-    Map<String, String> byName = new TreeMap<>();
-    for (Map.Entry<Option, String> option : options.all().entrySet()) {
-      byName.put(option.getKey().storedName(), option.getValue());
+  private static Map<String, String> factsOf(Command command) {
+    Map<String, String> byName = command.options().stored();
+    if (command.shown().apart()) {
+      byName.put("OUTPUT_APART", "");
+    }
+    // Both versions hold the repeated hashes and UUIDs alone. Other texts follow from the commands.
+    List<String> repeated =
+        command.shown().repeated().stream()
+            .filter(text -> text.matches("[\\p{XDigit}-]{7,}"))
+            .toList();
+    if (!repeated.isEmpty()) {
+      byName.put("REPEATED", String.join(" ", repeated));
     }
     return byName;
   }

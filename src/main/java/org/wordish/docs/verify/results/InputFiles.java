@@ -5,69 +5,94 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
+import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.text.Glob;
+import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.article.Settings;
 
 /** The files that the globs of the setting {@code inputs} name. */
 public final class InputFiles {
   private InputFiles() {}
 
-  /**
-   * A digest of their names, modes and contents.
-   *
-   * @param watched gets the files and folders in which a change could matter
-   * @throws InputException if one cannot be read
-   */
-  static String digest(Settings settings, Set<Path> watched) {
-    Digest digest = new Digest();
-    for (String glob : settings.inputs()) {
-      digest.add(glob);
-      for (Path file : matching(glob, settings.folder(), watched)) {
-        digest.add(file + " " + Files.isExecutable(file)).addContent(file);
-      }
-    }
-    return digest.hex();
-  }
-
   /** Throws an InputException if a folder cannot be read. */
-  public static List<Path> all(Settings settings) {
-    return settings.inputs().stream()
-        .flatMap(glob -> matching(glob, settings.folder(), new HashSet<>()).stream())
+  public static List<Path> all(Settings.Inputs inputs) {
+    return inputs.globs().stream()
+        .flatMap(glob -> matching(glob, inputs.base(), Long.MAX_VALUE).stream())
+        .sorted()
+        .distinct()
         .toList();
   }
 
+  /** The files and folders in which a change could matter. */
+  static List<Path> bases(Settings.Inputs inputs) {
+    return inputs.globs().stream().map(glob -> baseOf(glob, inputs.base())).toList();
+  }
+
+  /** A glob with a slip would let results be reused for ever. */
+  public static void warnOfIdle(Settings.Inputs inputs, Diagnostics diagnostics) {
+    for (String glob : inputs.globs()) {
+      try {
+        if (matching(glob, inputs.base(), 1).isEmpty()) {
+          diagnostics.warning(
+              inputs.where(),
+              "in inputs, "
+                  + Words.quote(glob)
+                  + " names no file, counted from "
+                  + Location.of(inputs.base()),
+              "wordish.inputs");
+        }
+      } catch (InputException unreadable) {
+        diagnostics.warning(unreadable.where(), unreadable.text(), "wordish.inputs");
+      }
+    }
+  }
+
+  private static Path baseOf(String glob, Path folder) {
+    return folder
+        .toAbsolutePath()
+        .resolve(
+            Stream.of(glob.split("/"))
+                .takeWhile(part -> !Glob.isPattern(part))
+                .collect(Collectors.joining("/")))
+        .normalize();
+  }
+
   /** A glob that names a folder names all that it holds. */
-  private static List<Path> matching(String glob, Path folder, Set<Path> watched) {
-    List<String> parts = List.of(glob.split("/"));
-    int fixed = (int) parts.stream().takeWhile(part -> !Glob.isPattern(part)).count();
-    Path base =
-        folder.toAbsolutePath().resolve(String.join("/", parts.subList(0, fixed))).normalize();
-    String rest = String.join("/", parts.subList(fixed, parts.size()));
-    // As in git, "a/**/b" matches "a/b" too.
-    List<String> patterns =
-        Stream.of(rest, rest.replace("**/", ""))
-            .flatMap(one -> Stream.of(one, one + "/**"))
-            .toList();
-    watched.add(base);
+  private static List<Path> matching(String glob, Path folder, long most) {
+    Path base = baseOf(glob, folder);
+    List<String> rest =
+        Stream.of(glob.split("/")).dropWhile(part -> !Glob.isPattern(part)).toList();
     if (!Files.exists(base)) {
       return List.of();
     }
     try (Stream<Path> tree = Files.walk(base, FileVisitOption.FOLLOW_LINKS)) {
       return tree.filter(Files::isRegularFile)
-          .filter(
-              file -> rest.isEmpty() || Glob.matchesAny(patterns, base.relativize(file).toString()))
-          .sorted()
+          .filter(file -> matches(rest, List.of(base.relativize(file).toString().split("/"))))
+          .limit(most)
           .toList();
     } catch (IOException e) {
       throw InputException.of(base, "cannot read it", e);
     } catch (UncheckedIOException e) {
       throw InputException.of(base, "cannot read it", Objects.requireNonNull(e.getCause()));
     }
+  }
+
+  /** As in git, two stars between slashes stand for any number of folders, also for none. */
+  private static boolean matches(List<String> parts, List<String> names) {
+    if (parts.isEmpty() || names.isEmpty()) {
+      return parts.isEmpty();
+    }
+    List<String> laterParts = parts.subList(1, parts.size());
+    List<String> laterNames = names.subList(1, names.size());
+    return (parts.get(0).startsWith("**") && matches(parts, laterNames))
+        || (parts.get(0).equals("**")
+            ? matches(laterParts, names)
+            : Glob.matches(parts.get(0), names.get(0)) && matches(laterParts, laterNames));
   }
 }

@@ -2,7 +2,9 @@ package org.wordish.docs.verify.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.wordish.docs.base.text.Secrets;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.transcript.Option;
@@ -22,7 +24,7 @@ public record Outcome(
     @Nullable Integer exit,
     long millis,
     Map<String, String> values,
-    Reading reading) {
+    HowCompared howCompared) {
 
   /** The kind of its reason. Stored results hold these names. */
   public enum Cause {
@@ -39,6 +41,12 @@ public record Outcome(
     TOO_LONG,
     /** A program that it requires is missing, or its {@code skipif} holds. */
     CONDITION,
+    /** A statement that was typed into a program never ends. */
+    UNFINISHED,
+    /** A file that the page shows could not be written or changed. */
+    FILE,
+    /** An earlier command of its article aborted. */
+    BAILED_OUT,
     /** The stored results do not hold it. */
     NO_RESULT
   }
@@ -49,13 +57,15 @@ public record Outcome(
    * @param allowances the ways in which an output that passed differs from the page
    * @param withEarlier whether the output of the block's earlier commands was compared with its own
    * @param typedLines for a REPL line, how many lines its program took; otherwise 0
+   * @param masked whether the output that was compared held a secret, which is hidden here
    */
-  public record Reading(List<String> allowances, boolean withEarlier, int typedLines) {
-    public static final Reading PLAIN = new Reading(List.of(), false, 0);
+  public record HowCompared(
+      List<String> allowances, boolean withEarlier, int typedLines, boolean masked) {
+    public static final HowCompared PLAIN = new HowCompared(List.of(), false, 0, false);
   }
 
   public static Outcome notRun(Status status, Cause cause, @Nullable String reason) {
-    return new Outcome(status, cause, reason, Output.NONE, null, 0, Map.of(), Reading.PLAIN);
+    return new Outcome(status, cause, reason, Output.NONE, null, 0, Map.of(), HowCompared.PLAIN);
   }
 
   /** For a command whose turn never came. One that was not to run is still just ignored. */
@@ -66,14 +76,37 @@ public record Outcome(
   }
 
   public Outcome withStatus(Status other, Cause otherCause, @Nullable String otherReason) {
-    return new Outcome(other, otherCause, otherReason, output, exit, millis, values, reading);
+    return new Outcome(other, otherCause, otherReason, output, exit, millis, values, howCompared);
   }
 
   public Outcome withOutput(Output other) {
-    return new Outcome(status, cause, reason, other, exit, millis, values, reading);
+    return new Outcome(status, cause, reason, other, exit, millis, values, howCompared);
+  }
+
+  /** With the caller's secrets hidden, as it may be kept and shown. */
+  public Outcome masked() {
+    if (Secrets.OF_CALLER.isEmpty()) {
+      return this;
+    }
+    Output hidden = output.masked();
+    Map<String, String> hiddenValues = new TreeMap<>(values);
+    hiddenValues.replaceAll((sample, value) -> Secrets.OF_CALLER.mask(value));
+    return new Outcome(
+        status,
+        cause,
+        reason == null ? null : Secrets.OF_CALLER.mask(reason),
+        hidden,
+        exit,
+        millis,
+        hiddenValues,
+        new HowCompared(
+            howCompared.allowances,
+            howCompared.withEarlier,
+            howCompared.typedLines,
+            howCompared.masked || !hidden.equals(output)));
   }
 
   public Outcome withExit(@Nullable Integer other) {
-    return new Outcome(status, cause, reason, output, other, millis, values, reading);
+    return new Outcome(status, cause, reason, output, other, millis, values, howCompared);
   }
 }

@@ -34,12 +34,13 @@ public final class OutcomeJson {
     flag("merged", output.merged(), json);
     flag("started_job", output.startedJob(), json);
     flag("pipeline_failed", output.pipelineFailed(), json);
-    flag("with_earlier", outcome.reading().withEarlier(), json);
-    if (outcome.reading().typedLines() > 0) {
-      json.writeNumberField("typed_lines", outcome.reading().typedLines());
+    flag("with_earlier", outcome.howCompared().withEarlier(), json);
+    flag("masked", outcome.howCompared().masked(), json);
+    if (outcome.howCompared().typedLines() > 0) {
+      json.writeNumberField("typed_lines", outcome.howCompared().typedLines());
     }
-    if (!outcome.reading().allowances().isEmpty()) {
-      strings("allowances", outcome.reading().allowances(), json);
+    if (!outcome.howCompared().allowances().isEmpty()) {
+      strings("allowances", outcome.howCompared().allowances(), json);
     }
     if (!outcome.values().isEmpty()) {
       json.writeObjectFieldStart("captured");
@@ -67,8 +68,10 @@ public final class OutcomeJson {
       throw json.wrong("status");
     }
     Cause cause = Cause.NONE;
-    for (Cause known : json.text("cause").isEmpty() ? List.<Cause>of() : List.of(Cause.values())) {
-      cause = nameOf(known).equals(json.text("cause")) ? known : cause;
+    for (Cause known : Cause.values()) {
+      if (known.name().equalsIgnoreCase(json.text("cause"))) {
+        cause = known;
+      }
     }
     Map<String, String> values = new TreeMap<>();
     JsonObject captured = json.get("captured", JsonObject.class).orElse(null);
@@ -89,10 +92,11 @@ public final class OutcomeJson {
         json.get("exit", Number.class).map(Number::intValue).orElse(null),
         json.number("millis"),
         values,
-        new Outcome.Reading(
+        new Outcome.HowCompared(
             json.list("allowances", String.class),
             json.flag("with_earlier"),
-            (int) json.number("typed_lines")));
+            (int) json.number("typed_lines"),
+            json.flag("masked")));
   }
 
   private static String nameOf(Cause cause) {

@@ -21,18 +21,31 @@ import org.wordish.docs.verify.transcript.Command;
 public record Result(
     Block block, Command command, Outcome outcome, Output compared, String system) {
   public static Result of(Article.Step step, Outcome outcome, Output earlier, String system) {
-    Outcome.Reading reading = outcome.reading();
+    Outcome.HowCompared reading = outcome.howCompared();
     Command command =
         reading.typedLines() == 0
             ? step.command()
             : step.command().withTypedLines(reading.typedLines());
     Output compared =
-        reading.withEarlier() ? earlier.followedBy(outcome.output()) : outcome.output();
+        reading.withEarlier() ? step.block().joined(earlier, outcome.output()) : outcome.output();
     return new Result(step.block(), command, outcome, compared, system);
   }
 
   public Status status() {
     return outcome.status();
+  }
+
+  /**
+   * Whether the page shows an output for it, and that is not the text of a file which was written.
+   */
+  public boolean hasShownOutput() {
+    boolean wroteIt =
+        command.edit() != null && status() != Status.PASSED && status() != Status.FAILED;
+    return !command.expected().isBlank() && !wroteIt && !block.givesAFileItsText(command);
+  }
+
+  public boolean matchedShownOutput() {
+    return status() == Status.PASSED && hasShownOutput();
   }
 
   public Output output() {

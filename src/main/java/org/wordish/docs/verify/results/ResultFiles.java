@@ -133,9 +133,6 @@ public final class ResultFiles implements ResultStore {
   }
 
   private static boolean hasItsCommands(Article article, Stored stored) {
-    return stored.commands().stream()
-        .map(command -> command.text("command"))
-        .toList()
-        .equals(article.steps().stream().map(step -> step.command().text()).toList());
+    return stored.commands().size() == article.steps().size();
   }
 }

@@ -3,6 +3,7 @@ package org.wordish.docs.verify.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.article.UnreadBlock;
 
 /**
@@ -10,11 +11,23 @@ import org.wordish.docs.verify.article.UnreadBlock;
  *
  * @param systems the lines that say what they were verified with, by the label of each run; a run
  *     with no label has the empty one
- * @param unread the shell blocks that are in no article
+ * @param blocks every code block, with its role
  */
 public record Results(
-    List<ArticleResult> articles, Map<String, List<String>> systems, List<UnreadBlock> unread) {
+    List<ArticleResult> articles,
+    Map<String, List<String>> systems,
+    List<Examples.WithRole> blocks) {
   public static final Results NONE = new Results(List.of(), Map.of(), List.of());
+
+  /** For examples of which none is run. */
+  public static Results ofUnrun(Examples examples) {
+    return new Results(List.of(), Map.of(), examples.blocks());
+  }
+
+  /** The blocks that look like examples, and are in no article. */
+  public List<UnreadBlock> unread() {
+    return new Examples(List.of(), blocks).unread();
+  }
 
   public List<Result> all() {
     List<Result> all = new ArrayList<>();

@@ -12,7 +12,6 @@ import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Article.Step;
-import org.wordish.docs.verify.compare.Comparison;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.Outcome.Cause;
@@ -28,17 +27,24 @@ final class ArticleRun {
   /** A command whose program is still open, and so has no exit status yet. */
   private record Starter(Step step, Attempt attempt) {}
 
+  private static final String AFTER_AN_ABORT = "an earlier command aborted";
+
   private final Article article;
+  private boolean aborted;
   private final Session session;
   private final Runner runner;
   private final RunOptions options;
   private final Diagnostics diagnostics;
   private final Preparations preparations;
+  private final PageFiles files;
   private final Captures captures = new Captures();
   private final SharedOutput sharedOutput = new SharedOutput();
   private final List<Step> steps;
   private final Outcome[] outcomes;
   private @Nullable Starter starter;
+
+  /** The latest line that was typed into its program. */
+  private @Nullable Step lastTyped;
 
   /** If the latest shell command did not run, its outcome, which the REPL lines behind it share. */
   private @Nullable Outcome passedOver;
@@ -53,6 +59,7 @@ final class ArticleRun {
     this.options = runner.options;
     this.diagnostics = diagnostics;
     preparations = new Preparations(session);
+    files = new PageFiles(article, session);
     steps = article.stepsInRunningOrder();
     outcomes = new Outcome[steps.size()];
   }
@@ -93,8 +100,8 @@ final class ArticleRun {
     if (!step.command().isReplLine()) {
       passedOver = outcome.status().hasRun() ? null : outcome;
     }
-    if (step.command().has(Option.OUTPUT_APART)) {
-      sharedOutput.settle(outcome).forEach(this::set);
+    if (step.command().shown().apart()) {
+      sharedOutput.settle(outcome).forEach((index, settled) -> set(index, settled.masked()));
     }
   }
 
@@ -104,21 +111,25 @@ final class ArticleRun {
       runner.noteFailure();
     }
     if (outcome.status() == Status.ABORTED && article.settings().bailOut() && bailedOut == null) {
-      bailedOut = "an earlier command aborted";
+      bailedOut = AFTER_AN_ABORT;
+      aborted = true;
     }
   }
 
   private Outcome take(Step step) {
     Command command = step.command();
-    bailedOut = bailedOut != null ? bailedOut : runner.whyStopped();
+    if (bailedOut == null) {
+      bailedOut = runner.whyStopped();
+    }
     if (command.has(Option.IGNORE) || (bailedOut != null && !command.has(Option.CLEANUP))) {
-      return Outcome.untested(step, Cause.NONE, String.valueOf(bailedOut));
+      return Outcome.untested(
+          step, aborted ? Cause.BAILED_OUT : Cause.NONE, String.valueOf(bailedOut));
     } else if (command.isReplLine() && passedOver != null) {
       return passedOver;
     }
     BooleanSupplier cancelled =
         command.has(Option.CLEANUP) ? Request::never : options.interrupted();
-    Attempt attempt = new Attempt(step, captures, session, article.settings(), cancelled);
+    Attempt attempt = new Attempt(step, captures, session, files, article.settings(), cancelled);
     Optional<Outcome> unmet = preparations.unmetCondition(step, attempt);
     String lacking = captures.lackedBy(step);
     if (unmet.isPresent()) {
@@ -147,13 +158,8 @@ final class ArticleRun {
   private Outcome execute(Step step, Attempt attempt) {
     Judge.Verdict verdict = attempt.run(sharedOutput.printed());
     Outcome outcome = verdict.outcome();
-    boolean salvages = options.has(RunOptions.Switch.SALVAGE) && outcome.status() == Status.FAILED;
-    Map<String, String> captured =
-        salvages
-            ? Comparison.salvage(
-                step.command(), resultOf(step, outcome).compared(), outcome.values())
-            : verdict.captured();
-    captures.settle(step.command(), captured, session);
+    captures.settle(step.command(), verdict.captured(), session);
+    lastTyped = step.command().isReplLine() ? step : null;
     outcome = observed(step, sharedOutput.hold(step, outcome), attempt);
     if (!step.command().isReplLine() && session.hasOpenProgram()) {
       starter = new Starter(step, attempt);
@@ -175,8 +181,14 @@ final class ArticleRun {
 
   private void endProgram() {
     if (starter != null && session.hasOpenProgram()) {
-      int index = starter.step.index();
-      set(index, starter.attempt.endProgram(outcomes[index]));
+      Outcome ended = starter.attempt.endProgram(outcomes[starter.step.index()]).masked();
+      Step blamed =
+          ended.cause() == Cause.UNFINISHED && lastTyped != null ? lastTyped : starter.step;
+      set(
+          blamed.index(),
+          blamed.equals(starter.step)
+              ? ended
+              : outcomes[blamed.index()].withStatus(Status.ABORTED, ended.cause(), ended.reason()));
     }
     starter = null;
   }

@@ -1,6 +1,7 @@
 package org.wordish.docs.verify.run;
 
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,7 +9,6 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.wordish.docs.verify.article.Article;
-import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.article.Settings;
 import org.wordish.docs.verify.compare.Complaints;
 import org.wordish.docs.verify.compare.Output;
@@ -18,10 +18,10 @@ import org.wordish.docs.verify.run.Judge.Verdict;
 import org.wordish.docs.verify.session.Execution;
 import org.wordish.docs.verify.session.Execution.Ending;
 import org.wordish.docs.verify.session.Request;
-import org.wordish.docs.verify.session.Request.Wish;
+import org.wordish.docs.verify.session.Request.Handling;
 import org.wordish.docs.verify.session.Session;
-import org.wordish.docs.verify.transcript.Answers;
 import org.wordish.docs.verify.transcript.Command;
+import org.wordish.docs.verify.transcript.FileEdit;
 import org.wordish.docs.verify.transcript.Option;
 
 /** Runs one command until it passes, or until its {@code retry} allows no more. */
@@ -29,7 +29,7 @@ final class Attempt {
   private static final long FIRST_PAUSE_MILLIS = 50;
   private static final long LONGEST_PAUSE_MILLIS = 500;
 
-  private final Block block;
+  private final PageFiles files;
   private final Command command;
   private final UnaryOperator<String> filler;
   private final Session session;
@@ -40,26 +40,30 @@ final class Attempt {
       Article.Step step,
       Captures captures,
       Session session,
+      PageFiles files,
       Settings settings,
       BooleanSupplier cancelled) {
-    this.block = step.block();
+    this.files = files;
     this.command = step.command();
     this.filler = captures.filler();
     this.session = session;
     double timeout = command.options().seconds(Option.TIMEOUT, settings.timeout());
-    judge = new Judge(command, captures.known(), timeout);
-    Set<Wish> wishes = EnumSet.noneOf(Wish.class);
+    judge = new Judge(step.block(), command, captures.known(), timeout);
+    Set<Handling> handling = EnumSet.noneOf(Handling.class);
     if (command.has(Option.STDERR)) {
-      wishes.add(Wish.OWN_STDERR);
+      handling.add(Handling.OWN_STDERR);
     }
     if (Complaints.matterFor(command)) {
-      wishes.add(Wish.WATCH_PIPELINES);
+      handling.add(Handling.WATCH_PIPELINES);
     }
-    Map<String, List<String>> answers =
-        command.has(Option.ANSWERS)
-            ? Answers.in(filler.apply(command.options().text(Option.ANSWERS)))
-            : Map.of();
-    request = new Request(filler.apply(command.text()), timeout, cancelled, answers, wishes);
+    Map<String, List<String>> answers = new LinkedHashMap<>();
+    command
+        .options()
+        .answers()
+        .forEach(
+            (question, texts) ->
+                answers.put(filler.apply(question), texts.stream().map(filler).toList()));
+    request = new Request(filler.apply(command.text()), timeout, cancelled, answers, handling);
   }
 
   /** For a command of a set-up, which may meet the same questions. */
@@ -69,13 +73,14 @@ final class Attempt {
         request.seconds(),
         request.cancelled(),
         request.answers(),
-        Set.of(Wish.UNSEEN, Wish.WATCH_PIPELINES));
+        Set.of(Handling.UNSEEN, Handling.WATCH_PIPELINES));
   }
 
   /** The earlier output is that of the block's commands which share this one's output block. */
   Verdict run(Output earlier) {
-    if (command.has(Option.FILE)) {
-      return new Verdict(writeFile(), Map.of());
+    FileEdit edit = command.edit();
+    if (edit != null && (command.onlyEditsAFile() || files.isThePages(filler.apply(edit.word())))) {
+      return new Verdict(carryOut(edit), Map.of());
     }
     long start = System.nanoTime();
     double patience = 1000 * command.options().seconds(Option.RETRY, 0);
@@ -113,22 +118,17 @@ final class Attempt {
     return judge.judgeEnd(atFirstPrompt, end);
   }
 
-  private Outcome writeFile() {
-    String path = filler.apply(command.options().text(Option.FILE));
-    Session.Answer answer = session.writeFile(path, filler.apply(block.fileText()));
-    Outcome written =
-        new Outcome(
-            Status.UNCHECKED,
-            Outcome.Cause.NONE,
-            null,
-            Output.NONE,
-            answer.yes() ? 0 : 1,
-            0,
-            judge.known(),
-            Outcome.Reading.PLAIN);
-    return answer.yes()
-        ? written
-        : written.withStatus(
-            Status.ABORTED, Outcome.Cause.NONE, "cannot write the file: " + answer.text());
+  private Outcome carryOut(FileEdit edit) {
+    String fault =
+        files.carryOut(edit, filler.apply(edit.word()), filler.apply(edit.text()), this::unseen);
+    return new Outcome(
+        fault == null ? Status.UNCHECKED : Status.ABORTED,
+        fault == null ? Outcome.Cause.NONE : Outcome.Cause.FILE,
+        fault,
+        Output.NONE,
+        fault == null ? 0 : 1,
+        0,
+        judge.known(),
+        Outcome.HowCompared.PLAIN);
   }
 }

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.work.Parallel;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Examples;
+import org.wordish.docs.verify.article.Settings;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Dependencies;
 import org.wordish.docs.verify.results.ResultStore;
@@ -26,15 +28,15 @@ public final class CachingVerifier implements Verifier {
   private final Dependencies dependencies;
   private final boolean reuses;
 
-  /** It serves one run. */
-  public CachingVerifier(Runner runner, ResultStore store) {
+  /** It serves one run. The predicate tells its pages and reports, on which no result depends. */
+  public CachingVerifier(Runner runner, ResultStore store, Predicate<Path> isOurs) {
     this.runner = runner;
     this.store = store;
     RunOptions options = runner.options;
     List<String> ofTheRun =
         new ArrayList<>(options.setUp() == null ? List.of() : options.setUp().commands());
     ofTheRun.add(options.cleanup() == null ? "" : options.cleanup().text());
-    dependencies = new Dependencies(ofTheRun);
+    dependencies = new Dependencies(ofTheRun, isOurs);
     // What a work folder holds is unknown, and a folder that is to be kept has to be made.
     reuses = options.workdir() == null && !options.keepsFolders();
   }
@@ -69,12 +71,22 @@ public final class CachingVerifier implements Verifier {
     return new Results(
         all,
         store.systems(() -> runner.systemOf(all, diagnostics), !fresh.isEmpty()),
-        examples.unread());
+        examples.blocks());
   }
 
   private Lookup lookUp(Article article) {
-    String key = reuses && !article.faulty() ? dependencies.keyOf(article) : null;
+    String key =
+        reuses && !article.faulty()
+            ? dependencies.keyOf(article, systemOf(article.settings()))
+            : null;
     return new Lookup(key, key == null ? null : store.find(article, key));
+  }
+
+  /** Asking takes a shell, so the system's own version is left to the stamp of its bash. */
+  private String systemOf(Settings settings) {
+    return runner.options.label()
+        + "\n"
+        + (settings.versions().isEmpty() ? "" : runner.versionsOf(settings).printed());
   }
 
   /** The programs and inputs that the results depend on. */

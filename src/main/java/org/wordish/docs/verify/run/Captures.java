@@ -33,9 +33,7 @@ final class Captures {
       needed.removeAll(command.samples());
     }
     needed.addAll(Samples.in(command.text(), values.keySet()));
-    if (command.has(Option.FILE)) {
-      needed.addAll(Samples.in(step.block().fileText(), values.keySet()));
-    }
+    needed.addAll(Samples.in(command.fileText(), values.keySet()));
     return needed.stream().filter(sample -> values.get(sample) == null).findFirst().orElse(null);
   }
 

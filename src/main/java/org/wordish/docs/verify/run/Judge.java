@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.text.Words;
+import org.wordish.docs.base.work.StopSignal;
+import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.compare.Alignment;
 import org.wordish.docs.verify.compare.Allowances;
 import org.wordish.docs.verify.compare.Comparison;
 import org.wordish.docs.verify.compare.Complaints;
+import org.wordish.docs.verify.compare.LinePairs;
 import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.Outcome.Cause;
-import org.wordish.docs.verify.results.Outcome.Reading;
+import org.wordish.docs.verify.results.Outcome.HowCompared;
 import org.wordish.docs.verify.results.Status;
 import org.wordish.docs.verify.session.Execution;
 import org.wordish.docs.verify.transcript.Command;
@@ -24,7 +27,7 @@ import org.wordish.docs.verify.transcript.Option;
  * @param known the values that earlier commands have captured
  * @param timeout the seconds that it had
  */
-record Judge(Command written, Map<String, String> known, double timeout) {
+record Judge(Block block, Command written, Map<String, String> known, double timeout) {
   /** An outcome, and the values that the command captured. */
   record Verdict(Outcome outcome, Map<String, String> captured) {}
 
@@ -43,6 +46,8 @@ record Judge(Command written, Map<String, String> known, double timeout) {
       case CANCELLED -> aborted(Cause.NONE, "interrupted");
       case SHELL_ENDED -> aborted(Cause.NONE, "the shell ended");
       case UNANSWERED -> aborted(Cause.UNANSWERED, detail);
+      case UNFINISHED ->
+          aborted(Cause.UNFINISHED, "the statement never ends: its program still asks for more");
       case REFUSED -> aborted(Cause.REFUSED, detail);
       case AT_PROMPT, FINISHED ->
           exit == null || written.options().accepts(exit)
@@ -64,34 +69,39 @@ record Judge(Command written, Map<String, String> known, double timeout) {
     Command command =
         execution.typedLines() == 0 ? written : written.withTypedLines(execution.typedLines());
     Output own = execution.output();
-    boolean shared = command.has(Option.OUTPUT_APART) && !earlier.both().isBlank();
-    Output compared = shared ? earlier.followedBy(own) : own;
+    boolean shared = command.shown().apart() && !earlier.both().isBlank();
+    Output compared = shared ? block.joined(earlier, own) : own;
     boolean checked = !command.has(Option.NO_CHECK);
     Map<String, String> captured =
         checked || !command.samples().isEmpty() ? Comparison.match(command, compared, known) : null;
     if (captured == null && shared) {
       captured = Comparison.match(command, own, known);
-      shared = captured == null && isNearer(compared, own, command);
-      compared = shared ? compared : own;
+      shared = captured == null && !showsOnlyItsOwn(command, own, earlier, compared);
+      if (!shared) {
+        compared = own;
+      }
     }
     boolean matches = captured != null && checked;
-    captured =
-        captured != null
-            ? captured
-            : checked ? Map.of() : Comparison.salvage(command, compared, known);
-    Reading reading =
-        new Reading(
+    if (captured == null) {
+      captured = Comparison.salvage(command, compared, known);
+    }
+    HowCompared reading =
+        new HowCompared(
             matches ? Allowances.of(command, compared, known) : List.of(),
             shared,
-            execution.typedLines());
+            execution.typedLines(),
+            false);
     Outcome ran =
         new Outcome(Status.PASSED, Cause.NONE, null, own, execution.exit(), millis, known, reading);
-    Outcome abort = abortOf(execution);
-    return new Verdict(
-        abort != null
-            ? ran.withStatus(Status.ABORTED, abort.cause(), abort.reason())
-            : byOutput(ran, command, compared, matches, captured),
-        captured);
+    Outcome abort =
+        !matches && checked && StopSignal.hasCome() && !command.has(Option.CLEANUP)
+            ? aborted(Cause.NONE, "interrupted")
+            : abortOf(execution);
+    return abort != null
+        ? new Verdict(
+            ran.withStatus(Status.ABORTED, abort.cause(), abort.reason()),
+            matches ? captured : Map.of())
+        : new Verdict(byOutput(ran, command, compared, matches, captured), captured);
   }
 
   /** The outcome of a command whose program had shown a prompt, now that it has ended. */
@@ -111,7 +121,9 @@ record Judge(Command written, Map<String, String> known, double timeout) {
     String what =
         Complaints.isOfAShell(complaint)
             ? "the page leaves out bash's complaint "
-            : "a part of a pipeline failed, and the page leaves out ";
+            : ran.output().pipelineFailed()
+                ? "a part of a pipeline failed, and the page leaves out "
+                : "the page leaves out the error message ";
     return ran.withStatus(Status.FAILED, Cause.COMPLAINT, what + Words.quote(complaint));
   }
 
@@ -147,12 +159,16 @@ record Judge(Command written, Map<String, String> known, double timeout) {
   }
 
   /**
-   * Where neither matches, the diff and {@code update} go by the reading that the page is nearer
-   * to.
+   * Where neither reading matches, the diff and {@code update} go by this. In doubt the page shows
+   * all the block's output, so that no line of an earlier command is dropped from it.
    */
-  private boolean isNearer(Output together, Output own, Command command) {
-    long lead = sameLines(together, command) - sameLines(own, command);
-    return lead > 0 || (lead == 0 && !command.has(Option.IGNORE_UNSHOWN_OUTPUT));
+  private boolean showsOnlyItsOwn(Command command, Output own, Output earlier, Output together) {
+    List<String> first =
+        command.expected().lines().filter(line -> !line.isBlank()).limit(1).toList();
+    return sameLines(own, command) >= sameLines(together, command)
+        && !first.isEmpty()
+        && LinePairs.bestLikeness(first.get(0), own.shortened().both())
+            > LinePairs.bestLikeness(first.get(0), earlier.shortened().both());
   }
 
   private long sameLines(Output output, Command command) {

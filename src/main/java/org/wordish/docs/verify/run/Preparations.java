@@ -60,11 +60,17 @@ final class Preparations {
     return conditions.computeIfAbsent(
         List.of(step.block().id(), options.text(Option.REQUIRES), options.text(Option.SKIPIF)),
         key ->
-            missing(options.words(Option.REQUIRES))
-                .or(() -> skipped(options.text(Option.SKIPIF), attempt)));
+            missing(options.requiredPrograms())
+                .or(
+                    () ->
+                        skipped(
+                            options.text(Option.SKIPIF),
+                            step.block().code().stated().commented(),
+                            attempt)));
   }
 
-  private Optional<Outcome> skipped(String condition, Attempt attempt) {
+  private Optional<Outcome> skipped(String condition, boolean commented, Attempt attempt) {
+    String named = commented ? "its skipif " : "its skipif, " + Words.quote(condition) + ", ";
     Execution execution =
         condition.isEmpty() ? null : session.run(attempt.unseen("( " + condition + "\n) && :"));
     if (execution == null
@@ -73,11 +79,8 @@ final class Preparations {
     }
     return Optional.of(
         execution.succeeded()
-            ? Outcome.notRun(
-                Status.IGNORED,
-                Cause.CONDITION,
-                "its skipif, " + Words.quote(condition) + ", holds")
-            : failure("its skipif, " + Words.quote(condition) + ", " + how(execution), execution));
+            ? Outcome.notRun(Status.IGNORED, Cause.CONDITION, named + "holds")
+            : failure(named + how(execution), execution));
   }
 
   /** Has a set-up run before the next command that does. */
@@ -101,7 +104,9 @@ final class Preparations {
                   "the set-up at "
                       + setUp.where()
                       + " failed: "
-                      + Words.quote(text)
+                      + (setUp.commented()
+                          ? "its command " + (setUp.commands().indexOf(text) + 1)
+                          : Words.quote(text))
                       + " "
                       + how(execution),
                   execution));
@@ -118,7 +123,7 @@ final class Preparations {
       case TIMED_OUT -> "timed out";
       case CANCELLED -> "was interrupted";
       case SHELL_ENDED -> "ended the shell";
-      case UNANSWERED, REFUSED -> "was stopped, since " + execution.detail();
+      case UNANSWERED, UNFINISHED, REFUSED -> "was stopped, since " + execution.detail();
     };
   }
 

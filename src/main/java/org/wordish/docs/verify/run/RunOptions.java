@@ -2,6 +2,7 @@ package org.wordish.docs.verify.run;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +32,7 @@ public record RunOptions(
     FAIL_FAST,
     KEEP_FOLDERS,
     /** Find out what the articles are verified with, which takes one shell more. */
-    VERSIONS,
-    /** A command that failed still captures what it can, so that later ones can be mended too. */
-    SALVAGE
+    VERSIONS
   }
 
   public static RunOptions of(int jobs, BooleanSupplier interrupted) {
@@ -52,6 +51,12 @@ public record RunOptions(
     Set<Switch> more = EnumSet.of(one);
     more.addAll(switches);
     return new RunOptions(jobs, workdir, setUp, cleanup, label, more, observer, interrupted);
+  }
+
+  public RunOptions without(Switch one) {
+    Set<Switch> rest = new HashSet<>(switches);
+    rest.remove(one);
+    return new RunOptions(jobs, workdir, setUp, cleanup, label, rest, observer, interrupted);
   }
 
   public RunOptions in(Path folder) {

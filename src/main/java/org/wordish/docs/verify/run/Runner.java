@@ -2,7 +2,7 @@ package org.wordish.docs.verify.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +39,7 @@ public final class Runner implements Verifier {
   private final Progress progress;
   private final AtomicLong keptOutput = new AtomicLong();
   private final AtomicInteger done = new AtomicInteger();
+  private final Map<Path, Versions> versionsByFolder = new HashMap<>();
   private int total;
   private volatile @Nullable String stopped;
 
@@ -57,7 +58,7 @@ public final class Runner implements Verifier {
   @Override
   public Results verify(Examples examples, Diagnostics diagnostics) {
     List<ArticleResult> results = run(examples.articles(), knownMillis, diagnostics);
-    return new Results(results, systemOf(results, diagnostics), examples.unread());
+    return new Results(results, systemOf(results, diagnostics), examples.blocks());
   }
 
   /** The results are in the order of the articles, and so are the messages. */
@@ -125,16 +126,21 @@ public final class Runner implements Verifier {
   /** The run's label, with what the results were verified with if that is asked for. */
   Map<String, List<String>> systemOf(List<ArticleResult> results, Diagnostics diagnostics) {
     Set<String> versions = new LinkedHashSet<>();
-    Set<Path> asked = new HashSet<>();
-    for (ArticleResult result : options.has(Switch.VERSIONS) ? results : List.<ArticleResult>of()) {
-      Settings settings = result.article().settings();
-      if (!options.interrupted().getAsBoolean()
-          && result.tally().ran() > 0
-          && asked.add(settings.folder())) {
-        versions.addAll(Versions.of(settings, options, diagnostics));
+    for (ArticleResult result : results) {
+      if (options.has(Switch.VERSIONS)
+          && !options.interrupted().getAsBoolean()
+          && result.tally().ran() > 0) {
+        Versions found = versionsOf(result.article().settings());
+        versions.addAll(found.lines());
+        diagnostics.addAll(found.messages());
       }
     }
     return Map.of(options.label(), List.copyOf(versions));
+  }
+
+  synchronized Versions versionsOf(Settings settings) {
+    return versionsByFolder.computeIfAbsent(
+        settings.folder(), folder -> Versions.of(settings, options));
   }
 
   /** Why no command but a cleanup may start any more; null while they may. */
@@ -155,8 +161,9 @@ public final class Runner implements Verifier {
   /** Counts an outcome, and returns it in the form in which it is kept. */
   Outcome keep(Outcome outcome) {
     progress.step("running", done.incrementAndGet(), total);
-    Output output = outcome.output();
+    Outcome masked = outcome.masked();
+    Output output = masked.output();
     long size = keptOutput.addAndGet((long) output.stdout().length() + output.stderr().length());
-    return size > WHOLE_OUTPUT_BUDGET ? outcome.withOutput(output.shortened()) : outcome;
+    return size > WHOLE_OUTPUT_BUDGET ? masked.withOutput(output.shortened()) : masked;
   }
 }

@@ -26,12 +26,12 @@ final class SharedOutput {
   /** Takes note of a command that has run, and returns the outcome that it has for now. */
   Outcome hold(Article.Step step, Outcome outcome) {
     if (step.command().showsOutput()
-        || !step.block().last().has(Option.OUTPUT_APART)
+        || !step.block().last().shown().apart()
         || outcome.status() == Status.ABORTED) {
       return outcome;
     }
-    printed = printed.followedBy(outcome.output());
-    if (!step.command().has(Option.NO_CHECK)) {
+    printed = step.block().joined(printed, outcome.output());
+    if (!step.command().has(Option.NO_CHECK) && step.command().edit() == null) {
       alone.put(step.index(), outcome);
     }
     return outcome.status() == Status.FAILED
@@ -45,10 +45,11 @@ final class SharedOutput {
     boolean passed = last.status() == Status.PASSED;
     alone.forEach(
         (index, outcome) -> {
-          if (passed && last.reading().withEarlier()) {
+          if (passed && last.howCompared().withEarlier()) {
             settled.put(index, outcome.withStatus(Status.PASSED, Outcome.Cause.NONE, null));
           } else if (passed
-              || (outcome.cause() == Outcome.Cause.COMPLAINT && !last.reading().withEarlier())) {
+              || (outcome.cause() == Outcome.Cause.COMPLAINT
+                  && !last.howCompared().withEarlier())) {
             settled.put(index, outcome);
           }
         });

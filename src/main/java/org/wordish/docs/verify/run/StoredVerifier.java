@@ -29,7 +29,7 @@ public record StoredVerifier(ResultFiles files) implements Verifier {
                       "wordish.results"));
       results.add(result);
     }
-    return new Results(results, files.systems(), examples.unread());
+    return new Results(results, files.systems(), examples.blocks());
   }
 
   private ArticleResult find(Article article) {

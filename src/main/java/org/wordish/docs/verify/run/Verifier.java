@@ -21,7 +21,7 @@ public interface Verifier {
                               article, Outcome.Cause.NONE, "this build ran no command"))
                   .toList(),
               Map.of(),
-              examples.unread());
+              examples.blocks());
 
   /** The results are in the order of the articles. */
   Results verify(Examples examples, Diagnostics diagnostics);

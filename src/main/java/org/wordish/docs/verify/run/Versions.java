@@ -12,16 +12,21 @@ import org.wordish.docs.verify.session.Execution;
 import org.wordish.docs.verify.session.Request;
 import org.wordish.docs.verify.session.Session;
 
-/** Finds out what articles are verified with. */
-final class Versions {
+/**
+ * What articles are verified with.
+ *
+ * @param lines the system's version, bash's, and the first line of each of {@code wordish_versions}
+ * @param printed all that those commands printed
+ * @param messages about those that gave no version
+ */
+record Versions(List<String> lines, String printed, Diagnostics messages) {
   private static final String SYSTEM =
       "(PRETTY_NAME=; . /etc/os-release; echo \"${PRETTY_NAME:-$(uname -sr)}, $(uname -m)\") 2>/dev/null";
   private static final String BASH = "echo \"bash ${BASH_VERSION%%(*}\"";
 
-  private Versions() {}
-
-  /** The system's version, bash's, and the first line of each of {@code wordish_versions}. */
-  static List<String> of(Settings settings, RunOptions options, Diagnostics diagnostics) {
+  static Versions of(Settings settings, RunOptions options) {
+    Diagnostics diagnostics = new Diagnostics();
+    StringBuilder printed = new StringBuilder();
     List<String> commands = new ArrayList<>(List.of(SYSTEM, BASH));
     commands.addAll(settings.versions());
     List<String> lines = new ArrayList<>();
@@ -30,7 +35,9 @@ final class Versions {
       for (String command : commands) {
         Execution execution =
             session.run(Request.unseen(command, settings.timeout(), options.interrupted()));
-        String line = Screen.of(execution.output().both()).lines().findFirst().orElse("").strip();
+        printed.append(execution.exit()).append(execution.output().both());
+        String line =
+            Screen.of(execution.output().masked().both()).lines().findFirst().orElse("").strip();
         if (execution.succeeded() && !line.isEmpty()) {
           lines.add(line);
         } else {
@@ -42,6 +49,6 @@ final class Versions {
     } catch (InputException noShell) {
       diagnostics.blocking(noShell);
     }
-    return lines;
+    return new Versions(lines, printed.toString(), diagnostics);
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.files.Boundary;
@@ -142,6 +143,23 @@ final class Mounts {
     }
     arguments.addAll(sealing);
     return arguments;
+  }
+
+  /** The innermost folder that holds most of what is covered. */
+  Path mostCovered() {
+    List<Path> covered =
+        entries.keySet().stream().filter(path -> entries.get(path) == Kind.COVER).toList();
+    // In their order, a folder that holds most of them holds the one in the middle.
+    Path folder = covered.isEmpty() ? Path.of("/") : covered.get(covered.size() / 2);
+    while (folder.getParent() != null
+        && 2 * covered.stream().filter(startsWith(folder)).count() <= covered.size()) {
+      folder = folder.getParent();
+    }
+    return folder;
+  }
+
+  private static Predicate<Path> startsWith(Path folder) {
+    return path -> path.startsWith(folder);
   }
 
   private boolean isNeeded(Path path, Kind kind) {

@@ -22,6 +22,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.files.Boundary;
 import org.wordish.docs.base.files.GitSecrets;
+import org.wordish.docs.base.process.GitFiles;
+import org.wordish.docs.base.text.Glob;
 
 /** Finds what must be covered inside the folders that the sandbox shows. */
 final class PrivateFiles {
@@ -33,6 +35,17 @@ final class PrivateFiles {
 
   private static final String GIT_FILE_START = "gitdir:";
   private static final int LONGEST_GIT_FILE = 4096;
+
+  /** Where projects and their tools keep passwords. */
+  private static final List<String> OF_PASSWORDS =
+      List.of(".env", ".env.*", ".envrc", ".netrc", ".npmrc", ".pypirc", ".pgpass");
+
+  /**
+   * A tool's folders may hold a hundred thousand files. What a user has put there is near the top.
+   */
+  private static final int LEVELS_BESIDE_TOOLS = 2;
+
+  private final List<Path> passwordFiles = new ArrayList<>();
 
   /** What to cover. */
   final List<Path> secrets = new ArrayList<>();
@@ -60,8 +73,56 @@ final class PrivateFiles {
         addRepository(entry);
       } else if (attributes.isDirectory()) {
         searchTree(entry);
+      } else if (holdsPasswords(entry)) {
+        passwordFiles.add(entry);
       }
     }
+  }
+
+  /**
+   * A file of passwords that git tracks is a sample, which a tutorial may read. Any other in the
+   * work tree is the user's own.
+   */
+  void hideUntracked(Path tree) {
+    passwordFiles.removeIf(
+        file -> !file.startsWith(tree) || mounts.kindAt(file) == Mounts.Kind.WRITE);
+    if (!passwordFiles.isEmpty() && Files.exists(tree.resolve(".git"))) {
+      passwordFiles.removeAll(GitFiles.tracked(tree).orElse(List.of()));
+      secrets.addAll(passwordFiles);
+    }
+  }
+
+  /**
+   * Finds the sockets, repositories and passwords beside a tool.
+   *
+   * @param socketsAreKnown whether every open socket has been found by its name, so that the top
+   *     will do
+   */
+  void searchTools(Path folder, boolean socketsAreKnown) {
+    searchTools(folder, socketsAreKnown ? LEVELS_BESIDE_TOOLS : Integer.MAX_VALUE);
+  }
+
+  private void searchTools(Path folder, int levels) {
+    for (Path entry : entriesOf(folder)) {
+      BasicFileAttributes attributes = attributesOf(entry);
+      if (attributes == null || attributes.isSymbolicLink()) {
+        continue;
+      }
+      if (attributes.isOther()
+          || entry.endsWith(".git-credentials")
+          || (attributes.isRegularFile() && holdsPasswords(entry))) {
+        secrets.add(entry);
+      } else if (entry.endsWith(".git")) {
+        addRepository(entry);
+      } else if (attributes.isDirectory() && levels > 1) {
+        searchTools(entry, levels - 1);
+      }
+    }
+  }
+
+  private static boolean holdsPasswords(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.startsWith(".") && Glob.matchesAny(OF_PASSWORDS, name);
   }
 
   private void addRepository(Path dotGit) {
@@ -128,10 +189,21 @@ final class PrivateFiles {
     }
   }
 
-  /** Finds the open sockets in any folder, since a read-only mount does not stop a connection. */
-  void searchSockets() {
+  /**
+   * Finds the open sockets in any folder, since a read-only mount does not stop a connection.
+   *
+   * @return false if one was opened by a relative path, and so may be anywhere
+   */
+  boolean searchSockets() {
+    boolean allFound = true;
     try (InputStream in = new FileInputStream("/proc/net/unix")) {
       for (String line : new String(in.readAllBytes(), UTF_8).split("\n")) {
+        String[] fields = line.strip().split(" +", 8);
+        allFound &=
+            line.startsWith("Num")
+                || fields.length < 8
+                || fields[7].startsWith("/")
+                || fields[7].startsWith("@");
         int start = line.indexOf(" /");
         File socket = start < 0 ? null : new File(line.substring(start + 1));
         if (socket != null && socket.exists() && !socket.isFile() && !socket.isDirectory()) {
@@ -141,6 +213,7 @@ final class PrivateFiles {
     } catch (IOException noProc) {
       // Bubblewrap needs /proc too, and will say that it is missing.
     }
+    return allFound;
   }
 
   private List<Path> entriesOf(Path folder) {

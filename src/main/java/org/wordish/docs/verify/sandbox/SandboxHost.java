@@ -31,6 +31,9 @@ public final class SandboxHost implements Host {
       List.of(
           "--unshare-all", "--as-pid-1", "--die-with-parent", "--new-session", "--cap-drop", "ALL");
 
+  /** Bubblewrap refuses more. */
+  private static final int MOST_ARGUMENTS = 9000;
+
   private static final Path USERS = Path.of("/etc/passwd");
   private static final String OF_A_REFUSAL =
       "(?is).*(namespace|not permitted|permission denied|uid map).*";
@@ -89,6 +92,13 @@ public final class SandboxHost implements Host {
         (variable, value) -> command.addAll(List.of("--setenv", variable, value)));
     command.add("--");
     command.addAll(shell);
+    if (command.size() > MOST_ARGUMENTS) {
+      throw new InputException(
+          PLACE,
+          ("bubblewrap takes at most %d arguments, and too many files must be kept out of sight, most of them in %s;"
+                  + " move those repositories or sockets out of the work tree. Nothing was run")
+              .formatted(MOST_ARGUMENTS, view.mounts.mostCovered()));
+    }
     return new Launch(command, scratch.resolve(folderNames.get(0)));
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.InputException;
@@ -43,7 +44,7 @@ final class SandboxView {
     ToolFolders tools = new ToolFolders(mounts, tree, homes);
     SearchPath.ofCaller().folders().forEach(tools::add);
     addWritableFolders(settings.home(), sandbox.folders(), work);
-    hideSecrets(work);
+    hideSecrets(work, tools.shownFolders());
     variables.putAll(tools.variables());
     for (Map.Entry<String, String> variable : System.getenv().entrySet()) {
       if (SandboxSettings.passes(variable.getKey())) {
@@ -132,16 +133,18 @@ final class SandboxView {
     }
   }
 
-  private void hideSecrets(@Nullable Path work) {
+  private void hideSecrets(@Nullable Path work, Set<Path> ofTools) {
     PrivateFiles files = new PrivateFiles(mounts);
     files.searchSettings(Path.of("/etc"));
-    files.searchSockets();
+    boolean allFound = files.searchSockets();
+    ofTools.forEach(folder -> files.searchTools(folder, allFound));
     if (work != null) {
       files.searchTree(work);
     }
     if (work == null || !tree.startsWith(work)) {
       files.searchTree(tree);
     }
+    files.hideUntracked(tree);
     for (Path repository : files.repositories) {
       pin(repository, Kind.READ);
     }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.files.Boundary;
 import org.wordish.docs.base.files.UserHomes;
@@ -30,6 +31,7 @@ final class ToolFolders {
   private final Set<Path> seenPrograms = new HashSet<>();
   private final Set<Installation> seenInstallations = new HashSet<>();
   private final Map<String, String> variables = new TreeMap<>();
+  private final Set<Path> shownFolders = new TreeSet<>();
 
   /** The tree is the manual's. Its links are not trusted to lead anywhere but to programs. */
   ToolFolders(Mounts mounts, Path tree, UserHomes homes) {
@@ -41,6 +43,11 @@ final class ToolFolders {
   /** The variables that the tools need to find their files. */
   Map<String, String> variables() {
     return variables;
+  }
+
+  /** The folders that are in sight only for their programs' sake, by their real paths. */
+  Set<Path> shownFolders() {
+    return shownFolders;
   }
 
   void add(Path onPath) {
@@ -118,6 +125,9 @@ final class ToolFolders {
   private void show(Path path) {
     if (path.toFile().exists() && !isTooWide(Boundary.real(path))) {
       mounts.show(path);
+      if (!isTheManuals(Boundary.real(path)) && Files.isDirectory(path)) {
+        shownFolders.add(Boundary.real(path));
+      }
     }
   }
 

@@ -8,12 +8,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.verify.bash.BashLexer;
-import org.wordish.docs.verify.bash.Extent;
-import org.wordish.docs.verify.bash.Extent.Trait;
 import org.wordish.docs.verify.bash.Quoting;
+import org.wordish.docs.verify.bash.ScannedCommand;
+import org.wordish.docs.verify.bash.ScannedCommand.Trait;
 import org.wordish.docs.verify.bash.ShellStart;
 import org.wordish.docs.verify.bash.SimpleCommand;
-import org.wordish.docs.verify.session.Request.Wish;
+import org.wordish.docs.verify.session.Request.Handling;
 
 /** What a session on pipes and one on a terminal share. */
 abstract class BashSession implements Session {
@@ -29,10 +29,10 @@ abstract class BashSession implements Session {
   }
 
   /** Runs a command that is not refused. */
-  abstract Execution execute(Request request, Extent extent);
+  abstract Execution execute(Request request, ScannedCommand scanned);
 
-  /** Runs a script that any POSIX shell takes, in a way that the article cannot notice. */
-  Answer ask(String script) {
+  @Override
+  public Answer ask(String script) {
     Answer answer = bash.ask(script);
     return new Answer(
         answer.yes(), filter.shown(answer.text()).replaceFirst("^bash: (line \\d+: )?", ""));
@@ -40,24 +40,24 @@ abstract class BashSession implements Session {
 
   @Override
   public final Execution run(Request request) {
-    Extent extent = BashLexer.scan(request.text() + "\n", 0);
-    if (extent.has(Trait.HISTORY_EVENT) && expandsHistory && !request.wants(Wish.UNSEEN)) {
+    ScannedCommand scanned = BashLexer.scan(request.text() + "\n", 0);
+    if (scanned.has(Trait.HISTORY_EVENT) && expandsHistory && !request.wants(Handling.UNSEEN)) {
       return Execution.refused(
           "a reader's bash would take the \""
               + (request.text().startsWith("^") ? "^" : "!")
               + "\" for history expansion");
     }
-    noteHistoryOption(extent);
+    noteHistoryOption(scanned);
     filter.reset();
-    return execute(request, extent);
+    return execute(request, scanned);
   }
 
   /** Only a {@code set +H} that is sure to run in the reader's present shell counts. */
-  private void noteHistoryOption(Extent extent) {
-    for (SimpleCommand command : extent.commands()) {
+  private void noteHistoryOption(ScannedCommand scanned) {
+    for (SimpleCommand command : scanned.commands()) {
       if (command.name().equals("set")) {
         String words = String.join(" ", command.words());
-        boolean sure = !command.hasOwnInput() && !extent.has(Trait.DEFINES_A_FUNCTION);
+        boolean sure = !command.hasOwnInput() && !scanned.has(Trait.DEFINES_A_FUNCTION);
         expandsHistory =
             words.matches(".* -(\\w*H.*|o histexpand.*)")
                 || (expandsHistory
@@ -65,7 +65,7 @@ abstract class BashSession implements Session {
       }
     }
     expandsHistory =
-        expandsHistory || ShellStart.isIn(extent) || ShellStart.restartIn(extent) != null;
+        expandsHistory || ShellStart.isIn(scanned) || ShellStart.restartIn(scanned) != null;
   }
 
   @Override
@@ -74,9 +74,8 @@ abstract class BashSession implements Session {
   }
 
   @Override
-  public Answer writeFile(String path, String text) {
-    return ask(
-        FileScripts.writing(Quoting.path(path), path.indexOf('/', 1) > 0, text.getBytes(UTF_8)));
+  public Answer writeFile(String word, String text, boolean append) {
+    return ask(FileScripts.writing(word, text.getBytes(UTF_8), append));
   }
 
   @Override

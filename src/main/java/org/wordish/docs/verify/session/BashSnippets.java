@@ -74,7 +74,7 @@ final class BashSnippets {
    *
    * @param lastArgument the variable that holds its {@code $_}
    * @param watched the argument of {@code _wordish_watch}
-   * @param ordinary see {@link PipelineWatch#isOrdinary}
+   * @param ordinary see {@link ShellPrecautions#isOrdinary}
    */
   static String begin(
       int number, int status, String lastArgument, String watched, boolean ordinary) {

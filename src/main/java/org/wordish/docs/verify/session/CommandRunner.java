@@ -3,13 +3,13 @@ package org.wordish.docs.verify.session;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.wordish.docs.verify.bash.Extent;
-import org.wordish.docs.verify.bash.Extent.Trait;
+import org.wordish.docs.verify.bash.ScannedCommand;
+import org.wordish.docs.verify.bash.ScannedCommand.Trait;
 import org.wordish.docs.verify.bash.ShellStart;
 import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.session.Execution.Ending;
 import org.wordish.docs.verify.session.MarkerChannel.Reply;
-import org.wordish.docs.verify.session.Request.Wish;
+import org.wordish.docs.verify.session.Request.Handling;
 
 /**
  * Gives commands to an article's bash in such a way that each finds the state that a reader has.
@@ -21,7 +21,7 @@ final class CommandRunner {
 
   private final ArticleBash bash;
   private final DriverOutputFilter filter;
-  private final PipelineWatch watch = new PipelineWatch();
+  private final ShellPrecautions watch = new ShellPrecautions();
 
   /** The shell's state after the page's last command. */
   private ShellState seen = ShellState.before("");
@@ -34,18 +34,18 @@ final class CommandRunner {
     this.filter = filter;
   }
 
-  Running start(Request request, Extent extent) {
-    ShellStart.Restart restart = ShellStart.restartIn(extent);
+  Running start(Request request, ScannedCommand scanned) {
+    ShellStart.Restart restart = ShellStart.restartIn(scanned);
     String text =
         restart == null ? request.text() : restart.replaceIn(request.text(), BashSnippets.RESTART);
     // An alias can hold anything, and bash would run the lines behind a faulty one by themselves.
-    boolean sure = extent.isPlain() && !watch.mayHaveDefinitions();
+    boolean sure = scanned.isPlain() && !watch.mayHaveDefinitions();
     boolean parses =
         bash.isReady()
-            && (sure || bash.ask(BashSnippets.syntaxCheck(text, extent.has(Trait.FAULTY))).yes());
-    String watched = request.wants(Wish.WATCH_PIPELINES) ? watch.namesFor(extent) : "";
-    watch.note(request.text(), extent);
-    Submitted submitted = new Submitted(request, extent, restart, parses);
+            && (sure || bash.ask(BashSnippets.syntaxCheck(text, scanned.has(Trait.FAULTY))).yes());
+    String watched = request.wants(Handling.WATCH_PIPELINES) ? watch.namesFor(scanned) : "";
+    watch.note(request.text(), scanned);
+    Submitted submitted = new Submitted(request, scanned, restart, parses);
     if (bash.isAlive()) {
       submitted.number = submit(parses ? text : BashSnippets.faulty(text), request, watched);
     }
@@ -54,7 +54,7 @@ final class CommandRunner {
 
   private int submit(String text, Request request, String watched) {
     int number = bash.supervisor.nextNumber();
-    boolean unseen = request.wants(Wish.UNSEEN);
+    boolean unseen = request.wants(Handling.UNSEEN);
     boolean readsStatuses = seen.pipeline().size() > 1 && text.contains("PIPESTATUS");
     String keep = unseen && !afterUnseen ? "_wordish_kept=$_wordish_last; " : "";
     boolean ordinary = watch.isOrdinary() && watched.isEmpty() && !bash.state().hasFlags();
@@ -74,7 +74,7 @@ final class CommandRunner {
   }
 
   private boolean isApart(Request request) {
-    return request.wants(Wish.OWN_STDERR) && filter.mergesStreams();
+    return request.wants(Handling.OWN_STDERR) && filter.mergesStreams();
   }
 
   /** What a command of our own prints. */
@@ -100,16 +100,19 @@ final class CommandRunner {
 
   private final class Submitted implements Running {
     private final Request request;
-    private final Extent extent;
+    private final ScannedCommand scanned;
     private final ShellStart.@Nullable Restart restart;
     private final boolean parses;
     private final ShellState before = bash.state();
     private int number;
 
     Submitted(
-        Request request, Extent extent, ShellStart.@Nullable Restart restart, boolean parses) {
+        Request request,
+        ScannedCommand scanned,
+        ShellStart.@Nullable Restart restart,
+        boolean parses) {
       this.request = request;
-      this.extent = extent;
+      this.scanned = scanned;
       this.restart = restart;
       this.parses = parses;
     }
@@ -148,7 +151,7 @@ final class CommandRunner {
       }
       remember(after);
       if (bash.isAlive()
-          && (after.printsThroughAProcess() || extent.has(Trait.OUTPUT_SUBSTITUTION))) {
+          && (after.printsThroughAProcess() || scanned.has(Trait.OUTPUT_SUBSTITUTION))) {
         output = output.then(lateOutput(request));
       }
       if (bash.isAlive() && bash.state().hasPromptHook()) {
@@ -159,7 +162,7 @@ final class CommandRunner {
     }
 
     private void remember(ShellState state) {
-      seen = request.wants(Wish.UNSEEN) ? seen : state;
+      seen = request.wants(Handling.UNSEEN) ? seen : state;
     }
 
     private Output outputIn(Reply reply, boolean lastPipelineFailed) {

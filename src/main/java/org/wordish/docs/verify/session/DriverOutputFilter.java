@@ -55,7 +55,8 @@ final class DriverOutputFilter {
         merged,
         out.isCut() || reply.stderr().isCut(),
         startedJob,
-        lastPipelineFailed || reply.stderr().failedPipelineMayHaveSpoken(merged));
+        lastPipelineFailed || reply.stderr().failedPipelineMayHaveSpoken(merged),
+        OutputBuffer.turns(out, reply.stderr()));
   }
 
   /** What has been printed on the terminal by a command that has not ended. */

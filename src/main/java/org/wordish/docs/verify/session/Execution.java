@@ -23,6 +23,8 @@ public record Execution(
     SHELL_ENDED,
     /** It waited for something to be typed, and was stopped. */
     UNANSWERED,
+    /** Its program still asks for the rest of a statement. */
+    UNFINISHED,
     /** It was not run, since it would not do here what it does for a reader. */
     REFUSED
   }

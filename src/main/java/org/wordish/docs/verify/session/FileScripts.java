@@ -14,9 +14,12 @@ final class FileScripts {
 
   private FileScripts() {}
 
-  static String writing(String pathWord, boolean makesFolders, byte[] bytes) {
-    String folders = "_wordish=" + pathWord + "; \\command -p mkdir -p -- \"${_wordish%/*}\" && ";
-    return (makesFolders ? folders : "") + printing(bytes) + " >|" + pathWord;
+  static String writing(String word, byte[] bytes, boolean append) {
+    String folders =
+        "_wordish="
+            + word
+            + "; [ -d \"${_wordish%/*}/\" ] || \\command -p mkdir -p -- \"${_wordish%/*}\" && ";
+    return (word.contains("/") ? folders : "") + printing(bytes) + (append ? " >>" : " >|") + word;
   }
 
   private static String printing(byte[] bytes) {

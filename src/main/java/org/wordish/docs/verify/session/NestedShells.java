@@ -124,7 +124,7 @@ final class NestedShells {
       if (end != null && done == null) {
         starters.subList(Math.min(depth - 1, starters.size()), starters.size()).clear();
       }
-      Integer exit = end == null || request.wants(Request.Wish.UNSEEN) ? null : end.exit();
+      Integer exit = end == null || request.wants(Request.Handling.UNSEEN) ? null : end.exit();
       lastStatus = exit == null ? lastStatus : exit;
       return end;
     }

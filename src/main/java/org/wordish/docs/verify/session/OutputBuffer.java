@@ -2,21 +2,34 @@ package org.wordish.docs.verify.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The bytes of one stream during one command. Of too many, only the two ends are kept. */
 final class OutputBuffer {
   static final int LIMIT = 8 << 20;
   private static final int END = 32 << 10;
   private static final int TAIL = 4 << 10;
+  private static final int MOST_ARRIVALS = 1000;
 
   private byte[] bytes = new byte[256];
   private int size;
   private long dropped;
   private int failedPipelines;
+
+  /** When each of the first lines began to arrive. */
+  private final List<Long> arrivals = new ArrayList<>(0);
+
   private long totalAtFailure;
 
   void add(byte[] more, int from, int count) {
+    long now = System.nanoTime();
+    for (int i = 0; i < count && arrivals.size() < MOST_ARRIVALS; i++) {
+      if (i == 0 ? size == 0 || bytes[size - 1] == '\n' : more[from + i - 1] == '\n') {
+        arrivals.add(now);
+      }
+    }
     if (size + count > bytes.length) {
       bytes = Arrays.copyOf(bytes, Math.max(size + count, Math.min(2 * size, LIMIT)));
     }
@@ -27,6 +40,21 @@ final class OutputBuffer {
       dropped += size - 2 * END;
       size = 2 * END;
     }
+  }
+
+  /** For the lines of both in the order of their arrival, whether each is of standard error. */
+  static List<Boolean> turns(OutputBuffer out, OutputBuffer err) {
+    List<Boolean> turns = new ArrayList<>(0);
+    for (int i = 0, j = 0; j < err.arrivals.size() && i < out.arrivals.size(); ) {
+      boolean ofStderr = err.arrivals.get(j) < out.arrivals.get(i);
+      turns.add(ofStderr);
+      if (ofStderr) {
+        j++;
+      } else {
+        i++;
+      }
+    }
+    return turns;
   }
 
   boolean isCut() {

@@ -1,7 +1,7 @@
 package org.wordish.docs.verify.session;
 
 import java.util.List;
-import org.wordish.docs.verify.bash.Extent;
+import org.wordish.docs.verify.bash.ScannedCommand;
 import org.wordish.docs.verify.bash.ShellStart;
 import org.wordish.docs.verify.session.Execution.Ending;
 
@@ -12,12 +12,12 @@ final class PipeSession extends BashSession {
   }
 
   @Override
-  Execution execute(Request request, Extent extent) {
-    if (ShellStart.isIn(extent)) {
+  Execution execute(Request request, ScannedCommand scanned) {
+    if (ShellStart.isIn(scanned)) {
       return Execution.refused(
           "it starts another shell for the later commands, which takes a terminal");
     }
-    Running running = runner.start(request, extent);
+    Running running = runner.start(request, scanned);
     long start = System.nanoTime();
     while (true) {
       Execution execution = running.poll(ArticleBash.POLL_MILLIS);

@@ -15,10 +15,10 @@ public record Request(
     double seconds,
     BooleanSupplier cancelled,
     Map<String, List<String>> answers,
-    Set<Wish> wishes) {
+    Set<Handling> handling) {
 
   /** What is asked beyond running it. */
-  public enum Wish {
+  public enum Handling {
     /** Keep its standard error apart, even if the streams are merged. */
     OWN_STDERR,
     /** Find out whether any pipeline in it fails, and not only its last. */
@@ -29,7 +29,7 @@ public record Request(
 
   /** For a command that is none of the page's. */
   public static Request unseen(String text, double seconds, BooleanSupplier cancelled) {
-    return new Request(text, seconds, cancelled, Map.of(), Set.of(Wish.UNSEEN));
+    return new Request(text, seconds, cancelled, Map.of(), Set.of(Handling.UNSEEN));
   }
 
   /** For a command that nothing may cancel. */
@@ -37,7 +37,7 @@ public record Request(
     return false;
   }
 
-  boolean wants(Wish wish) {
-    return wishes.contains(wish);
+  boolean wants(Handling one) {
+    return handling.contains(one);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wordish.docs.base.text.Secrets;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.compare.Screen;
 import org.wordish.docs.verify.session.TerminalWatcher.Goal;
@@ -86,7 +87,13 @@ final class ScreenTail {
    * @param waiting whether it is known to wait for keys
    */
   String describe(boolean waiting) {
-    List<String> lines = shown.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    List<String> lines =
+        Secrets.OF_CALLER
+            .mask(shown)
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty())
+            .toList();
     String last =
         String.join(" ⏎ ", lines.subList(Math.max(0, lines.size() - QUOTED_LINES), lines.size()));
     String quoted =

@@ -33,8 +33,13 @@ public interface Session extends AutoCloseable {
 
   boolean hasProgram(String name);
 
-  /** Writes a text to a path in the current folder, and makes the folders above it. */
-  Answer writeFile(String path, String text);
+  /** Runs a script that any POSIX shell takes, in a way that the article cannot notice. */
+  Answer ask(String script);
+
+  /**
+   * Writes a text to the path that a word of the shell stands for, and makes the folders above it.
+   */
+  Answer writeFile(String word, String text, boolean append);
 
   /**
    * Copies a file or makes a folder where the article began. It never replaces a file that differs.

@@ -4,19 +4,23 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.text.Words;
-import org.wordish.docs.verify.bash.Extent;
+import org.wordish.docs.verify.bash.ScannedCommand;
 import org.wordish.docs.verify.bash.ShellStart;
 import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.compare.Screen;
 import org.wordish.docs.verify.session.Execution.Ending;
+import org.wordish.docs.verify.session.TerminalWatcher.EndOrPrompt;
 import org.wordish.docs.verify.session.TerminalWatcher.Goal;
-import org.wordish.docs.verify.session.TerminalWatcher.Sight;
 import org.wordish.docs.verify.transcript.Command;
 
 /** A bash whose commands have a terminal, so that they can ask questions and be typed into. */
 final class TerminalSession extends BashSession {
   private static final String END_OF_INPUT = "\004";
+  private static final String CONTROL_C = "\003";
   private static final int MOST_ENDS_OF_INPUT = 3;
+
+  /** With these sqlite3, mysql, psql, node and others ask for the rest of a statement. */
+  private static final String ASKS_FOR_THE_REST = "\\.\\.\\..*|(-|['\"`]|/\\*)>|\\w+[-('\"][#>]";
 
   private final TerminalWatcher watcher;
   private final NestedShells nested;
@@ -36,16 +40,16 @@ final class TerminalSession extends BashSession {
   }
 
   @Override
-  Execution execute(Request request, Extent extent) {
+  Execution execute(Request request, ScannedCommand scanned) {
     boolean inNested = nested.isOpen();
     boolean startsShell =
-        ShellStart.isIn(extent) || (inNested && ShellStart.restartIn(extent) != null);
+        ShellStart.isIn(scanned) || (inNested && ShellStart.restartIn(scanned) != null);
     if (!inNested) {
       watcher.dropUnreadKeys();
     }
-    Running running = inNested ? nested.start(request) : runner.start(request, extent);
-    boolean unseen = request.wants(Request.Wish.UNSEEN);
-    Sight sight =
+    Running running = inNested ? nested.start(request) : runner.start(request, scanned);
+    boolean unseen = request.wants(Request.Handling.UNSEEN);
+    EndOrPrompt sight =
         watcher.watch(
             running,
             request,
@@ -91,8 +95,12 @@ final class TerminalSession extends BashSession {
       Execution next = typeLine(program, typed < lines.size() ? lines.get(typed) : "", request);
       all = next.withOutput(all.output().then(next.output()));
     }
-    return new Execution(
-        all.output(), null, all.ending(), all.detail(), Math.min(typed, lines.size()));
+    Ending ending =
+        all.ending() == Ending.AT_PROMPT && asksForMore() ? Ending.UNFINISHED : all.ending();
+    if (ending == Ending.UNFINISHED) {
+      typeLine(program, CONTROL_C, request);
+    }
+    return new Execution(all.output(), null, ending, all.detail(), Math.min(typed, lines.size()));
   }
 
   private boolean asksForMore() {
@@ -102,8 +110,8 @@ final class TerminalSession extends BashSession {
   private Execution typeLine(Running running, String line, Request request) {
     String prompt = shownPrompt;
     filter.continueLine(prompt);
-    watcher.type(line + "\r");
-    Sight sight = watcher.watch(running, request, Goal.NEXT_PROMPT);
+    watcher.type(line.equals(CONTROL_C) ? line : line + "\r");
+    EndOrPrompt sight = watcher.watch(running, request, Goal.NEXT_PROMPT);
     programEnd = sight.end();
     Execution execution =
         programEnd != null
@@ -146,6 +154,9 @@ final class TerminalSession extends BashSession {
     Running running = Objects.requireNonNull(program);
     // The line that ended it has been given what it printed.
     Execution end = programEnd == null ? null : programEnd.withOutput(Output.NONE);
+    if (end == null && shownPrompt.strip().matches(ASKS_FOR_THE_REST)) {
+      end = running.interrupt().stopped(Ending.UNFINISHED, "");
+    }
     for (int round = 0; end == null && round < MOST_ENDS_OF_INPUT; round++) {
       watcher.type(END_OF_INPUT);
       end = watcher.watch(running, request, Goal.NEXT_PROMPT).end();
@@ -160,7 +171,7 @@ final class TerminalSession extends BashSession {
   }
 
   @Override
-  Answer ask(String script) {
+  public Answer ask(String script) {
     if (program != null && programEnd == null) {
       return new Answer(false, "a program is still open");
     } else if (!nested.isOpen()) {

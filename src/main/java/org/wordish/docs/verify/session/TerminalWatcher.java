@@ -22,7 +22,7 @@ final class TerminalWatcher {
   }
 
   /** What came: the command's end, or else a prompt. */
-  record Sight(@Nullable Execution end, String prompt) {}
+  record EndOrPrompt(@Nullable Execution end, String prompt) {}
 
   /** A program that only sleeps or computes behind its question gets its answer all the same. */
   private static final double SECONDS_UNTIL_TYPING_ANYWAY = 5;
@@ -60,7 +60,7 @@ final class TerminalWatcher {
   }
 
   /** A command that times out, is cancelled or waits in vain is stopped. */
-  Sight watch(Running running, Request request, Goal goal) {
+  EndOrPrompt watch(Running running, Request request, Goal goal) {
     long start = System.nanoTime();
     long changed = start;
     long answeredAt = 0;
@@ -70,9 +70,9 @@ final class TerminalWatcher {
     for (long pause = 1; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
       Execution end = running.poll(pause);
       if (end != null) {
-        return new Sight(end, "");
+        return new EndOrPrompt(end, "");
       } else if (request.cancelled().getAsBoolean()) {
-        return new Sight(running.interrupt().stopped(Ending.CANCELLED, ""), "");
+        return new EndOrPrompt(running.interrupt().stopped(Ending.CANCELLED, ""), "");
       } else if (secondsSince(start) >= request.seconds()) {
         return stop(running, Ending.TIMED_OUT);
       } else if (screen.printed() != printed) {
@@ -91,7 +91,7 @@ final class TerminalWatcher {
         if (isReadyForKeys(quiet, sure) && screen.printed() == printed) {
           if (question == null
               || (prompt != null && prompt.strip().length() >= question.length())) {
-            return new Sight(null, Objects.requireNonNull(prompt));
+            return new EndOrPrompt(null, Objects.requireNonNull(prompt));
           }
           List<String> texts = Objects.requireNonNull(request.answers().get(question));
           type(texts.get((turns.merge(question, 1, Integer::sum) - 1) % texts.size()) + "\r");
@@ -128,9 +128,9 @@ final class TerminalWatcher {
     };
   }
 
-  private Sight stop(Running running, Ending ending) {
+  private EndOrPrompt stop(Running running, Ending ending) {
     String detail = new ScreenTail(screen.tailAfter(0)).describe(ending == Ending.UNANSWERED);
-    return new Sight(running.interrupt().stopped(ending, detail), "");
+    return new EndOrPrompt(running.interrupt().stopped(ending, detail), "");
   }
 
   private static double secondsSince(long nanos) {

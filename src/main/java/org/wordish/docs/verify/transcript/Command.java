@@ -2,6 +2,8 @@ package org.wordish.docs.verify.transcript;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.Position;
 
@@ -11,22 +13,23 @@ import org.wordish.docs.base.source.Position;
  * @param text as the shell gets it: without prompts and hints
  * @param replPrompt the prompt of the program into which it is typed; empty for the shell
  * @param lines those that hold it; the first has the prompt
- * @param output the lines of its expected output, without blank ones at the end
- * @param remark the lines after those, up to the next prompt, if they may be a remark or output
+ * @param placeholders what stands on the page for each text of the command, its output and its file
+ * @param edit the file that is written in its place, if one is
  */
 public record Command(
     String text,
     String replPrompt,
     List<Line> lines,
-    List<Line> output,
-    List<Line> remark,
-    Options options) {
+    Expected shown,
+    Options options,
+    Map<String, String> placeholders,
+    @Nullable FileEdit edit) {
   /** The prompt that goes on with the typed line above it, where the program shows it. */
   public static final String REPL_CONTINUATION = "... ";
 
   /** A command for the shell, with no expected output. */
   public static Command of(String text, List<Line> lines, Options options) {
-    return new Command(text, "", lines, List.of(), List.of(), options);
+    return new Command(text, "", lines, Expected.NOTHING, options, Map.of(), null);
   }
 
   public Position position() {
@@ -35,21 +38,40 @@ public record Command(
 
   /** Where its expected output stands, if that is apart from it; otherwise its own place. */
   public Position outputPosition() {
-    return has(Option.OUTPUT_APART) && !output.isEmpty() ? output.get(0).position() : position();
+    return shown.apart() && !shown.lines().isEmpty() ? shown.lines().get(0).position() : position();
   }
 
+  /** The text of its expected output. */
   public String expected() {
-    return Line.joinVerbatim(output);
+    return expectedWith(0);
   }
 
-  /** The expected output, where the remark is read as a part of it. */
+  /** The expected output, where so many lines of the remark are read as a part of it. */
+  public String expectedWith(int remarkLines) {
+    String joined = Line.joinVerbatim(shown.lines());
+    if (remarkLines > 0) {
+      joined += "\n" + Line.joinVerbatim(shown.remark().subList(0, remarkLines));
+    }
+    return Samples.replace(joined, placeholders);
+  }
+
   public String expectedWithRemark() {
-    return remark.isEmpty() ? expected() : expected() + "\n" + Line.joinVerbatim(remark);
+    return expectedWith(shown.remark().size());
   }
 
   /** Whether the page says what it prints. An empty output block says that it prints nothing. */
   public boolean showsOutput() {
-    return !output.isEmpty() || has(Option.OUTPUT_APART);
+    return !shown.lines().isEmpty() || shown.apart();
+  }
+
+  /** Whether a file is written for sure, so that it is never run. */
+  public boolean onlyEditsAFile() {
+    return edit != null && edit.kind() != FileEdit.Kind.SHOW;
+  }
+
+  /** The text of the file that it writes, or nothing. */
+  public String fileText() {
+    return edit == null ? "" : edit.text();
   }
 
   public boolean isReplLine() {
@@ -62,17 +84,29 @@ public record Command(
 
   /** The samples whose values it is to capture. */
   public List<String> samples() {
-    List<String> samples = new ArrayList<>(options.words(Option.CAPTURE));
-    samples.addAll(options.words(Option.REPEATED));
+    List<String> samples = new ArrayList<>(options.samples());
+    samples.addAll(shown.repeated());
     return samples;
   }
 
   public Command withOptions(Options other) {
-    return new Command(text, replPrompt, lines, output, remark, other);
+    return new Command(text, replPrompt, lines, shown, other, placeholders, edit);
+  }
+
+  public Command showing(Expected other) {
+    return new Command(text, replPrompt, lines, other, options, placeholders, edit);
   }
 
   public Command withOutput(List<Line> expected) {
-    return new Command(text, replPrompt, lines, expected, List.of(), options);
+    return showing(shown.withLines(expected));
+  }
+
+  public Command editing(FileEdit file) {
+    return new Command(text, replPrompt, lines, shown, options, placeholders, file);
+  }
+
+  public Command withPlaceholders(Map<String, String> others) {
+    return new Command(text, replPrompt, lines, shown, options, others, edit);
   }
 
   /**
@@ -81,6 +115,7 @@ public record Command(
    */
   public List<String> offeredLines() {
     List<String> offered = new ArrayList<>(List.of(text.split("\n", -1)));
+    List<Line> output = shown.lines();
     for (int i = 0;
         i < output.size() && output.get(i).text().equals(REPL_CONTINUATION.strip());
         i++) {
@@ -95,10 +130,12 @@ public record Command(
       return this;
     }
     List<Line> all = new ArrayList<>(lines);
-    all.addAll(output);
+    all.addAll(shown.lines());
     String typed = String.join("\n", offeredLines().subList(0, count));
-    return new Command(
-        typed, replPrompt, all.subList(0, count), all.subList(count, all.size()), remark, options);
+    Expected rest =
+        new Expected(
+            all.subList(count, all.size()), shown.remark(), shown.apart(), shown.repeated());
+    return new Command(typed, replPrompt, all.subList(0, count), rest, options, placeholders, edit);
   }
 
   /** Its first line, for a list or a title. */

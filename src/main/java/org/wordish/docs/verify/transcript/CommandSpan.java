@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.wordish.docs.verify.bash.BashLexer;
-import org.wordish.docs.verify.bash.Extent;
+import org.wordish.docs.verify.bash.ScannedCommand;
 
 /**
  * The lines of one shell command in a block.
  *
  * @param starts for each of its lines, the length of the prompt there
  */
-record CommandSpan(Extent extent, List<Integer> starts) {
+record CommandSpan(ScannedCommand scanned, List<Integer> starts) {
   private static final int CONTINUATION_LENGTH = 2;
 
   /** Finds the commands of one block. */
@@ -31,19 +31,19 @@ record CommandSpan(Extent extent, List<Integer> starts) {
 
     /** The command that starts on a line. One that never ends takes the rest of the block. */
     CommandSpan at(int first, int promptLength) {
-      Extent extent =
+      ScannedCommand scanned =
           promptLength == 0
               ? null
               : BashLexer.scan(withoutContinuationPrompts(first, promptLength), 0);
-      boolean prompted = extent != null && extent.isComplete();
-      if (extent == null || !prompted) {
-        extent = BashLexer.scan(text, offsets[first] + promptLength);
+      boolean prompted = scanned != null && scanned.isComplete();
+      if (scanned == null || !prompted) {
+        scanned = BashLexer.scan(text, offsets[first] + promptLength);
       }
       List<Integer> starts = new ArrayList<>(List.of(promptLength));
-      for (int i = first + 1; i < first + extent.lines(); i++) {
+      for (int i = first + 1; i < first + scanned.lines(); i++) {
         starts.add(prompted ? Math.min(CONTINUATION_LENGTH, lines.get(i).length()) : 0);
       }
-      return new CommandSpan(extent, starts);
+      return new CommandSpan(scanned, starts);
     }
 
     /** The command's first line, and what the lines that start with {@code >} add to it. */
@@ -63,7 +63,7 @@ record CommandSpan(Extent extent, List<Integer> starts) {
   int swallowedPrompt(List<String> lines, int first, Predicate<String> hasPrompt) {
     for (int i = 1; i < starts.size(); i++) {
       if (starts.get(i) == 0
-          && !extent.hereDocumentLines().containsKey(i)
+          && !scanned.hereDocumentLines().containsKey(i)
           && hasPrompt.test(lines.get(first + i))) {
         return first + i;
       }
@@ -72,6 +72,6 @@ record CommandSpan(Extent extent, List<Integer> starts) {
   }
 
   CommandSpan firstLineAlone() {
-    return new CommandSpan(extent, starts.subList(0, 1));
+    return new CommandSpan(scanned, starts.subList(0, 1));
   }
 }

@@ -1,14 +1,13 @@
 package org.wordish.docs.verify.transcript;
 
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.wordish.docs.base.diagnostics.InputException;
-import org.wordish.docs.base.diagnostics.Locatable;
-import org.wordish.docs.base.text.Spelling;
-import org.wordish.docs.base.text.Words;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The options of a command, or one layer of them: the settings, a rule, a block's options or a
@@ -18,60 +17,37 @@ public final class Options {
   public static final Options NONE =
       new Options(new EnumMap<>(Option.class), EnumSet.noneOf(Option.class));
 
-  private final EnumMap<Option, String> values;
+  private final EnumMap<Option, OptionValue> values;
   private final EnumSet<Option> turnedOff;
 
-  private Options(EnumMap<Option, String> values, EnumSet<Option> turnedOff) {
+  private Options(EnumMap<Option, OptionValue> values, EnumSet<Option> turnedOff) {
     this.values = values;
     this.turnedOff = turnedOff;
   }
 
-  /**
-   * Reads a block's options.
-   *
-   * @throws InputException for an unknown name or a bad value
-   */
-  public static Options ofBlock(Map<String, String> written, Locatable place) {
-    Options options = NONE;
-    for (Map.Entry<String, String> entry : written.entrySet()) {
-      String name = ":" + entry.getKey() + ":";
-      Option option = Option.named(entry.getKey());
-      if (option == null) {
-        String hint = Spelling.suggestion(entry.getKey().replace('-', '_'), Option.names());
-        throw new InputException(place, "unknown option " + name + hint);
-      }
-      options = options.withWritten(option, entry.getValue().strip(), name, place);
-    }
-    return options;
-  }
-
-  /**
-   * These options with one that an author wrote.
-   *
-   * @param name what a message calls it
-   * @throws InputException for a bad value
-   */
-  public Options withWritten(Option option, String value, String name, Locatable place) {
-    String fault = option.fault(value);
-    if (fault != null) {
-      throw new InputException(place, name + " " + fault + ", not " + Words.quote(value));
-    }
-    boolean off = option.takes() == Option.Value.FLAG && value.equals("false");
-    Options options = off ? turningOff(option) : with(option, value);
-    if (options.has(Option.CAN_ABORT) && options.has(Option.RETURNCODE)) {
-      throw new InputException(place, "give can_abort or returncode, not both");
-    }
-    return options;
-  }
-
-  public Options with(Option option, String value) {
+  /** This layer with a value, in place of any that it had. Null turns the option off. */
+  public Options with(Option option, @Nullable OptionValue value) {
     Options changed = without(option);
-    changed.values.put(option, value);
+    if (value == null) {
+      changed.turnedOff.add(option);
+    } else {
+      changed.values.put(option, value);
+    }
     return changed;
   }
 
   public Options with(Option flag) {
-    return with(flag, "");
+    return with(flag, OptionValue.Flag.ON);
+  }
+
+  public Options with(MatchMode mode) {
+    return with(Option.MATCH, new OptionValue.Mode(mode, mode.name().toLowerCase(Locale.ROOT)));
+  }
+
+  public Options withKinds(List<VolatileKind> kinds) {
+    return kinds.isEmpty()
+        ? without(Option.VOLATILE)
+        : with(Option.VOLATILE, OptionValue.Kinds.of(kinds));
   }
 
   /** Without a word on this option. */
@@ -84,9 +60,30 @@ public final class Options {
 
   /** As a layer that takes the option away from those below it. */
   public Options turningOff(Option option) {
-    Options changed = without(option);
-    changed.turnedOff.add(option);
-    return changed;
+    return with(option, null);
+  }
+
+  /**
+   * This layer with what an author has written beside the rest of it.
+   *
+   * @throws IllegalArgumentException if the two contradict each other
+   */
+  public Options beside(Options more) {
+    for (Option option : Option.values()) {
+      boolean twice = mentions(option) && more.mentions(option) && !option.type().addsUp();
+      boolean same =
+          option.type() == OptionType.FLAG
+              ? has(option) == more.has(option)
+              : text(option).equals(more.text(option));
+      if (twice && !same) {
+        throw new IllegalArgumentException(option.key() + " is given twice, with two values");
+      }
+    }
+    if ((has(Option.CAN_ABORT) && more.has(Option.RETURNCODE))
+        || (has(Option.RETURNCODE) && more.has(Option.CAN_ABORT))) {
+      throw new IllegalArgumentException("give can_abort or returncode, not both");
+    }
+    return more.over(this);
   }
 
   /** This layer on top of others. Samples, volatile kinds and answers add up. */
@@ -101,62 +98,81 @@ public final class Options {
       both.values.remove(Option.CAN_ABORT);
       both.values.remove(Option.RETURNCODE);
     }
-    for (Map.Entry<Option, String> entry : values.entrySet()) {
-      String old = both.values.get(entry.getKey());
-      both.values.put(
-          entry.getKey(),
-          old == null ? entry.getValue() : sum(entry.getKey(), old, entry.getValue()));
+    for (Map.Entry<Option, OptionValue> entry : values.entrySet()) {
+      OptionValue old = both.values.get(entry.getKey());
+      both.values.put(entry.getKey(), old == null ? entry.getValue() : entry.getValue().over(old));
       both.turnedOff.remove(entry.getKey());
     }
     return both;
-  }
-
-  private static String sum(Option option, String below, String above) {
-    return switch (option.takes()) {
-      case SAMPLES -> below + " " + above;
-      case KINDS -> below + "\n" + above;
-      case ANSWERS -> Answers.over(above, below);
-      default -> above;
-    };
   }
 
   public boolean has(Option option) {
     return values.containsKey(option);
   }
 
-  /** Empty if the option is not given. */
-  public String text(Option option) {
-    return values.getOrDefault(option, "");
+  public boolean turnsOff(Option option) {
+    return turnedOff.contains(option);
   }
 
-  public List<String> words(Option option) {
-    return has(option) ? Words.of(text(option)) : List.of();
+  private boolean mentions(Option option) {
+    return has(option) || turnsOff(option);
+  }
+
+  /** As it was written; empty if the option is not given. */
+  public String text(Option option) {
+    OptionValue value = values.get(option);
+    return value == null ? "" : value.stored();
+  }
+
+  public List<String> samples() {
+    return values.get(Option.CAPTURE) instanceof OptionValue.SampleList list
+        ? list.samples()
+        : List.of();
+  }
+
+  public List<String> requiredPrograms() {
+    return values.get(Option.REQUIRES) instanceof OptionValue.Programs programs
+        ? programs.names()
+        : List.of();
+  }
+
+  public Map<String, List<String>> answers() {
+    return values.get(Option.ANSWERS) instanceof OptionValue.Answers answers
+        ? answers.byQuestion()
+        : Map.of();
   }
 
   public double seconds(Option option, double absent) {
-    return has(option) ? Double.parseDouble(text(option)) : absent;
+    return values.get(option) instanceof OptionValue.Amount amount ? amount.value() : absent;
   }
 
   public MatchMode match() {
-    MatchMode mode = MatchMode.named(text(Option.MATCH));
-    return mode == null ? MatchMode.ELLIPSIS : mode;
+    return values.get(Option.MATCH) instanceof OptionValue.Mode given
+        ? given.mode()
+        : MatchMode.ELLIPSIS;
   }
 
   public List<VolatileKind> volatileKinds() {
-    return has(Option.VOLATILE) ? VolatileKind.allIn(text(Option.VOLATILE)) : List.of();
+    return values.get(Option.VOLATILE) instanceof OptionValue.Kinds given
+        ? given.kinds()
+        : List.of();
   }
 
   /** The exit status that is asked for, unless {@link Option#CAN_ABORT} accepts any. */
   public int wantedStatus() {
-    return has(Option.RETURNCODE) ? Integer.parseInt(text(Option.RETURNCODE)) : 0;
+    return values.get(Option.RETURNCODE) instanceof OptionValue.Amount status
+        ? (int) status.value()
+        : 0;
   }
 
   public boolean accepts(int status) {
     return has(Option.CAN_ABORT) || status == wantedStatus();
   }
 
-  /** Each option that is given, with its value. */
-  public Map<Option, String> all() {
-    return Collections.unmodifiableMap(values);
+  /** Each option that is given, by its name, in the form that fingerprints hold. */
+  public SortedMap<String, String> stored() {
+    SortedMap<String, String> byName = new TreeMap<>();
+    values.forEach((option, value) -> byName.put(option.name(), value.stored()));
+    return byName;
   }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +31,7 @@ public final class Samples {
     Set<String> seen = new HashSet<>();
     List<Command> assigned = new ArrayList<>();
     for (Command command : commands) {
-      for (String sample : command.options().words(Option.CAPTURE)) {
+      for (String sample : command.options().samples()) {
         if (seen.add(sample)) {
           awaited.put(sample, command.position());
         }
@@ -43,7 +44,9 @@ public final class Samples {
               : command.options();
       assigned.add(
           command.withOptions(
-              own.isEmpty() ? options : options.with(Option.CAPTURE, String.join(" ", own))));
+              own.isEmpty()
+                  ? options
+                  : options.with(Option.CAPTURE, OptionValue.SampleList.of(own))));
     }
     awaited.keySet().removeAll(optional);
     if (!awaited.isEmpty()) {
@@ -58,7 +61,7 @@ public final class Samples {
   /** The samples that stand in a text, in the order in which they first do. */
   public static List<String> in(String text, Collection<String> samples) {
     Set<String> found = new LinkedHashSet<>();
-    rewrite(text, samples, between -> "", sample -> String.valueOf(found.add(sample)));
+    split(text, samples, between -> {}, found::add);
     return List.copyOf(found);
   }
 
@@ -82,13 +85,24 @@ public final class Samples {
         : rewrite(text, values.keySet(), between -> between, key -> values.getOrDefault(key, key));
   }
 
-  /** Rewrites the samples and the text between them in one pass. The longest sample wins. */
+  /** Rewrites the samples and the text between them in one pass. */
   public static String rewrite(
       String text,
       Collection<String> samples,
       UnaryOperator<String> ofText,
       UnaryOperator<String> ofSample) {
     StringBuilder result = new StringBuilder();
+    split(
+        text,
+        samples,
+        between -> result.append(ofText.apply(between)),
+        sample -> result.append(ofSample.apply(sample)));
+    return result.toString();
+  }
+
+  /** Tells of the samples and of the text between them, in their order. The longest sample wins. */
+  public static void split(
+      String text, Collection<String> samples, Consumer<String> ofText, Consumer<String> ofSample) {
     int copied = 0;
     int at = 0;
     while (at < text.length()) {
@@ -99,11 +113,12 @@ public final class Samples {
         }
       }
       if (!longest.isEmpty()) {
-        result.append(ofText.apply(text.substring(copied, at))).append(ofSample.apply(longest));
+        ofText.accept(text.substring(copied, at));
+        ofSample.accept(longest);
         copied = at + longest.length();
       }
       at += Math.max(1, longest.length());
     }
-    return result.append(ofText.apply(text.substring(copied))).toString();
+    ofText.accept(text.substring(copied));
   }
 }

@@ -3,6 +3,7 @@ package org.wordish.docs.verify.transcript;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.document.doctree.DirectiveSession;
 import org.wordish.docs.verify.transcript.Transcript.Row;
@@ -24,7 +25,16 @@ public final class ShownSession {
         line -> asRoot && line.startsWith(ROOT) ? ROOT.length() : UsualPrompts.in(line).length());
   }
 
-  /** The same for a directive's commands, which in another language than bash are a line each. */
+  /** How many of its commands have output below them. */
+  public static int outputsIn(List<String> lines) {
+    List<Row> rows = rows(lines).stream().filter(row -> !row.text().isBlank()).toList();
+    return (int)
+        IntStream.range(1, rows.size())
+            .filter(i -> rows.get(i - 1).typed() && !rows.get(i).typed())
+            .count();
+  }
+
+  /** The rows of a directive's commands, which in another language than bash are a line each. */
   public static List<Row> rows(DirectiveSession session, boolean inBash) {
     List<String> lines = session.commands().stream().map(Line::verbatim).toList();
     List<Row> rows = new ArrayList<>();
@@ -61,7 +71,7 @@ public final class ShownSession {
         continue;
       }
       CommandSpan span = spans.at(first, length);
-      if (!span.extent().isComplete()
+      if (!span.scanned().isComplete()
           || span.swallowedPrompt(lines, first, line -> UsualPrompts.in(line).length() > 0) >= 0) {
         span = span.firstLineAlone();
       }

@@ -2,6 +2,7 @@ package org.wordish.docs.verify.transcript;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.wordish.docs.base.diagnostics.Diagnostics;
@@ -20,6 +21,7 @@ public final class TranscriptReader {
   private final List<Command> commands = new ArrayList<>();
   private final Prompts prompts;
   private final Prompts replPrompts;
+  private final Syntax syntax;
 
   /**
    * Prepares to read a block once.
@@ -28,17 +30,17 @@ public final class TranscriptReader {
    */
   public TranscriptReader(
       List<Line> lines,
-      Prompts prompts,
-      Prompts replPrompts,
+      Syntax syntax,
       Function<String, Options> optionsOf,
       Diagnostics diagnostics) {
     this.lines = lines;
-    this.prompts = prompts;
-    this.replPrompts = replPrompts;
+    this.syntax = syntax;
+    prompts = syntax.prompts();
+    replPrompts = syntax.replPrompts();
     this.optionsOf = optionsOf;
     texts = new ArrayList<>(lines.size());
     for (Line line : lines) {
-      texts.add(line.verbatim());
+      texts.add(Samples.replace(line.verbatim(), syntax.placeholders()));
     }
     warnings = new TranscriptWarnings(prompts, diagnostics);
     spans = new CommandSpan.Finder(texts);
@@ -66,7 +68,7 @@ public final class TranscriptReader {
     if (commands.isEmpty() || commands.stream().anyMatch(one -> !one.has(Option.IGNORE))) {
       warnings.ofUncomparedText(before);
     }
-    return new Transcript(List.copyOf(rows), commands);
+    return transcript();
   }
 
   /** Reads a block that holds nothing but commands, and throws as {@link #readSession} does. */
@@ -79,6 +81,28 @@ public final class TranscriptReader {
         commands.add(readCommand(0));
       }
     }
+    return transcript();
+  }
+
+  /** The commands have the placeholders' values, and the rows are as the page has them. */
+  private Transcript transcript() {
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      String written = lines.get(i).verbatim();
+      if (!written.equals(texts.get(i)) && written.startsWith(row.prompt())) {
+        int hint = texts.get(i).length() - row.prompt().length() - row.text().length();
+        rows.set(
+            i,
+            new Row(
+                row.prompt(),
+                written.substring(
+                    row.prompt().length(),
+                    Math.max(row.prompt().length(), written.length() - hint)),
+                row.typed(),
+                row.command()));
+      }
+    }
+    commands.replaceAll(command -> command.withPlaceholders(syntax.placeholders()));
     return new Transcript(List.copyOf(rows), commands);
   }
 
@@ -89,12 +113,12 @@ public final class TranscriptReader {
   private Command readCommand(int promptLength) {
     int first = rows.size();
     CommandSpan span = spans.at(first, promptLength);
-    if (!span.extent().isComplete()) {
+    if (!span.scanned().isComplete()) {
       // What is only shown may be cut short, as in "for each file; do ...".
       Command shown = take(promptLength == 0 ? span : span.firstLineAlone());
       if (!shown.has(Option.IGNORE)) {
         throw new InputException(
-            shown.position(), "this command never ends: " + span.extent().unfinished());
+            shown.position(), "this command never ends: " + span.scanned().unfinished());
       }
       return shown;
     }
@@ -116,10 +140,10 @@ public final class TranscriptReader {
     for (int i = 0; i < count; i++) {
       String line = texts.get(first + i);
       String typed = line.substring(span.starts().get(i));
-      Integer column = i == 0 || i == count - 1 ? span.extent().comments().get(i) : null;
+      Integer column = i == 0 || i == count - 1 ? span.scanned().comments().get(i) : null;
       if (column != null) {
-        Hints.Reading comment = Hints.read(typed.substring(column), lines.get(first).position());
-        hints = comment.options().over(hints);
+        Hints.Comment comment = Hints.read(typed.substring(column), lines.get(first).position());
+        hints = WrittenOptions.beside(hints, comment.options(), lines.get(first).position());
         typed = withComment(typed.substring(0, column), comment.rest());
       }
       rows.add(new Row(line.substring(0, span.starts().get(i)), typed, true, commands.size()));
@@ -147,9 +171,10 @@ public final class TranscriptReader {
         text.toString(),
         rows.get(first).prompt(),
         lines.subList(first, rows.size()),
-        List.of(),
-        List.of(),
-        optionsOf.apply(text.toString()));
+        Expected.NOTHING,
+        optionsOf.apply(text.toString()),
+        Map.of(),
+        null);
   }
 
   /**
@@ -172,20 +197,8 @@ public final class TranscriptReader {
     if (!command.has(Option.IGNORE)) {
       warnings.ofOutput(rest, !command.has(Option.NO_CHECK));
     }
-    int remark = remarkStart(rest);
-    int end = remark;
-    while (end > 0 && rest.get(end - 1).isBlank()) {
-      end--;
-    }
-    List<Line> remarks = remark < rest.size() ? rest.subList(end, rest.size()) : List.of();
-    commands.add(
-        new Command(
-            command.text(),
-            command.replPrompt(),
-            command.lines(),
-            rest.subList(0, end),
-            remarks,
-            command.options()));
+    boolean beforeAPrompt = rows.size() < lines.size();
+    commands.add(command.showing(Expected.below(rest, !(syntax.remarks() && beforeAPrompt))));
   }
 
   private List<Line> readOutput(boolean endsAtReplLine) {
@@ -200,14 +213,5 @@ public final class TranscriptReader {
 
   private boolean isReplLine(int index) {
     return index < texts.size() && replPrompts.startReplLine(texts.get(index));
-  }
-
-  /** Lines that start with {@code #}, behind a blank one, are a remark or output. */
-  private static int remarkStart(List<Line> output) {
-    int start = output.size();
-    while (start > 0 && output.get(start - 1).text().startsWith("#")) {
-      start--;
-    }
-    return start > 0 && output.get(start - 1).isBlank() ? start : output.size();
   }
 }

@@ -54,7 +54,7 @@ final class TranscriptWarnings {
   }
 
   void ofIndentedEndWord(Command command, CommandSpan span) {
-    for (Map.Entry<Integer, String> inside : span.extent().hereDocumentLines().entrySet()) {
+    for (Map.Entry<Integer, String> inside : span.scanned().hereDocumentLines().entrySet()) {
       Line line = command.lines().get(inside.getKey());
       String text = line.verbatim().substring(span.starts().get(inside.getKey()));
       if (!command.has(Option.IGNORE) && text.strip().equals(inside.getValue())) {

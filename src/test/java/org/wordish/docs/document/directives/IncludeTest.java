@@ -119,7 +119,7 @@ class IncludeTest {
   void anIncludeOfItselfIsAnErrorAndTheRestIsRead() throws IOException {
     write("b.inc", ".. include:: ./a.rst\n");
     Element tree = read("a.rst", ".. include:: b.inc\n\n" + BLOCK);
-    assertEquals(List.of(Diagnostic.Level.ERROR), levels());
+    assertEquals(List.of(Diagnostic.Level.LOSS), levels());
     assertTrue(diagnostics.list().get(0).where().toString().endsWith("b.inc:1"));
     assertEquals(List.of("code sh {} [a.rst:5 ~$ true]"), code(tree));
   }

@@ -90,7 +90,7 @@ class MarkdownParserTest {
     Diagnostics diagnostics = new Diagnostics();
     String table = "|a".repeat(1100) + "|\n" + "|-".repeat(1100) + "|\n" + "|b\n".repeat(1100);
     Element tree = read(table + "\n```sh\n~$ true\n```\n", diagnostics);
-    assertEquals(Diagnostic.Level.ERROR, diagnostics.list().get(0).level());
+    assertEquals(Diagnostic.Level.LOSS, diagnostics.list().get(0).level());
     assertEquals(List.of("code sh {} [a.md:1105 ~$ true]"), TreeFixtures.code(tree));
   }
 

@@ -21,7 +21,7 @@ class LimitsTest {
 
   private static void assertOneError(Parsed parsed, String limit) {
     assertEquals(1, parsed.messages().size(), parsed.messages().toString());
-    assertEquals(Diagnostic.Level.ERROR, parsed.messages().get(0).level());
+    assertEquals(Diagnostic.Level.LOSS, parsed.messages().get(0).level());
     assertTrue(parsed.messages().get(0).text().contains(limit), parsed.messages().toString());
   }
 

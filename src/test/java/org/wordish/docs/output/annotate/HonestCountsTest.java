@@ -48,16 +48,16 @@ class HonestCountsTest {
                 + fence("ini file=a", "a")
                 + "```{test-report}\n```\n");
     assertHolds(
-        "1 of 3 blocks verified on this page (1 partial, 1 unchecked)",
-        page.select(".wd-verified").text());
+        "1 of 2 blocks verified on this page (1 partial)", page.select(".wd-verified").text());
     assertEquals(
-        "1 of 3 blocks verified (1 partial, 1 unchecked). 1 hidden block is not counted.",
+        "1 of 2 blocks verified (1 partial). 1 hidden block is not counted.",
         page.select(".wordish-summary").text());
-    assertEquals(3, page.select("[data-wordish-status]").size());
+    assertEquals(2, page.select("[data-wordish-status]").size());
+    assertEquals("File a", page.select(".wordish-file-name").text());
     assertEquals(
         page.select(".wordish-badge").eachText(),
         page.select(".test-report .wordish-status").eachText());
-    assertHolds("shell blocks: 1 of 3 verified", badge());
+    assertHolds("shell blocks: 1 of 2 verified", badge());
     assertEquals(
         List.of("date", "false"),
         page.select("[data-wordish-partial] .wordish-uncompared").eachText());

@@ -35,7 +35,9 @@ class CiReportsTest {
         message.length() <= 4096 && message.contains("- stale 0") && message.contains("+ real 0"),
         message);
     assertTrue(said.endsWith("12 failed"), said);
-    assertHolds("12 failed; 12 of 12 shell blocks ran.", Bash.run(folder, "cat summary"));
+    assertHolds(
+        "12 failed; 12 of 12 shell blocks ran, and 0 of 12 shown outputs matched.",
+        Bash.run(folder, "cat summary"));
   }
 
   @Test

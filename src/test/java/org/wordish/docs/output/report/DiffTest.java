@@ -43,7 +43,7 @@ class DiffTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "cat crops.txt|a file is missing; copy it in with :files:",
+        "cat crops.txt|a file is missing; show it in a block",
         "echo id 9f00ab12;id 40dc1520|add \"# volatile: hash\"",
         "printf 'b\\na\\n';a;b|add \"# unordered\"",
         "echo a b;a   b|only white space differs",

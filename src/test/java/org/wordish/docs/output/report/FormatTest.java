@@ -83,10 +83,10 @@ class FormatTest {
       delimiter = '→',
       value = {
         "~$ sh -c 'exit 3'→# returncode: 3",
-        "~$ echo 'a  b'¶a b→NORMALIZE_WHITESPACE",
+        "~$ echo 'a  b'¶a b→normalize_whitespace",
         "~$ echo a  # &2¶a→take away",
         "~$ sleep 9  # timeout: 0.1→# timeout:",
-        "~$ echo a→# ignore"
+        "~$ echo a→# no_check"
       })
   void textNamesTheHintThatWouldMendAFailure(String session, String hint) throws IOException {
     assertHolds(

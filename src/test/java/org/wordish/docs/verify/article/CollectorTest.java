@@ -30,7 +30,7 @@ class CollectorTest {
         List.of(
             block("~$ true", ":clenup:"),
             "page.rst:5: ERROR: unknown option :clenup:; did you mean \"cleanup\"?"),
-        List.of(block("~$ true", ":ignore: no"), "takes no value"),
+        List.of(block("~$ true", ":ignore: maybe"), "takes no value"),
         List.of(block("~$ true", ":timeout: 0"), "seconds above 0"),
         List.of(block("~$ true", ":returncode: 256"), "from 0 to 255"),
         List.of(block("~$ true  # timeout: 5s"), "page.rst:7: ERROR: the hint"),
@@ -40,6 +40,15 @@ class CollectorTest {
         List.of(block("~$ cat <<END\ntext"), "page.rst:7: ERROR: this command never ends"),
         List.of(block(":ignore:\n~$ true"), "directly under its directive"),
         List.of(".. code:: sh\n   ~$ true\n", "page.rst:6: ERROR: this command is lost"),
+        List.of(".. code-block: bash\n\n   ~$ false\n", "did you mean \".. code-block:: bash\""),
+        List.of(".. sourcecode::sh\n\n   ~$ false\n", "this is no block"),
+        List.of(".. code-blok: sh\n\n   ~$ false\n", "this is no block"),
+        List.of(".. code::\u00a0sh\n\n   ~$ false\n", "this is no block"),
+        List.of(".. sourcecod:: sh\n\n   ~$ false\n", "did you mean \"sourcecode\""),
+        List.of(block("~$ true  # timeout: 1, timeout: 2"), "timeout is given twice"),
+        List.of(
+            ".. wordish: returncode=1\n\n" + block("~$ true", ":returncode: 2"),
+            "returncode is given twice"),
         List.of(".. include:: absent.inc\n", "absent.inc"));
   }
 
@@ -60,12 +69,9 @@ class CollectorTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        ".. code-block: bash\n\n   ~$ false\n",
-        ".. sourcecode::sh\n\n   ~$ false\n",
+        ".. code-block: bash\n\n   false\n",
         ".. code-block:: sh\n\n~$ false\n",
         "..code:: sh\n\n   ~$ false\n",
-        ".. code-blok: sh\n\n   ~$ false\n",
-        ".. code::\u00a0sh\n\n   ~$ false\n",
         ".. code:: bsh\n\n   ~$ false\n",
         ".. code::\n\n   ~$ false\n",
         ".. code:: sh\n\n   ~$false\n",

@@ -85,9 +85,11 @@ class BashLexerTest {
       wanted++;
     }
     net.jqwik.api.Assume.that(wanted < lines.size());
-    Extent extent = BashLexer.scan(String.join("\n", lines) + "\n", 0);
+    ScannedCommand scanned = BashLexer.scan(String.join("\n", lines) + "\n", 0);
     assertEquals(
-        List.of(wanted, false), List.of(extent.lines(), extent.has(Extent.Trait.FAULTY)), command);
+        List.of(wanted, false),
+        List.of(scanned.lines(), scanned.has(ScannedCommand.Trait.FAULTY)),
+        command);
   }
 
   /** Bash only warns of an open here-document, and lets a last backslash pass. */
@@ -103,10 +105,10 @@ class BashLexerTest {
   @Property(tries = 3000, seed = "21")
   void anyTextGivesAnExtentInsideIt(@ForAll("scraps") List<String> scraps) {
     String text = String.join("", scraps) + "\n";
-    Extent extent = BashLexer.scan(text, 0);
+    ScannedCommand scanned = BashLexer.scan(text, 0);
     List<String> lines = text.lines().toList();
-    assertTrue(extent.lines() >= 1 && extent.lines() <= lines.size(), text);
-    extent
+    assertTrue(scanned.lines() >= 1 && scanned.lines() <= lines.size(), text);
+    scanned
         .comments()
         .forEach((line, column) -> assertEquals('#', lines.get(line).charAt(column), text));
   }
@@ -122,14 +124,14 @@ class BashLexerTest {
   @ValueSource(
       strings = {"echo a ;; b", "echo (", "fi", "echo a >", "| cat", "echo )  # can_abort"})
   void aSyntaxErrorEndsTheCommandAtItsLine(String line) {
-    Extent extent = BashLexer.scan(line + "\nbash: syntax error\n", 0);
+    ScannedCommand scanned = BashLexer.scan(line + "\nbash: syntax error\n", 0);
     assertEquals(
         List.of(1, true, true, false),
         List.of(
-            extent.lines(),
-            extent.isComplete(),
-            extent.has(Extent.Trait.FAULTY),
-            extent.isPlain()));
+            scanned.lines(),
+            scanned.isComplete(),
+            scanned.has(ScannedCommand.Trait.FAULTY),
+            scanned.isPlain()));
   }
 
   @ParameterizedTest
@@ -142,10 +144,10 @@ class BashLexerTest {
         "a=${ cat <<E\n}\nE\n}${ case a in a) :;;\nesac; }"
       })
   void aSubstitutionInBracesEndsAtItsOwnBrace(String command) {
-    Extent extent = BashLexer.scan(command + "\noutput ( '\n", 0);
+    ScannedCommand scanned = BashLexer.scan(command + "\noutput ( '\n", 0);
     assertEquals(
         List.of((int) command.lines().count(), false),
-        List.of(extent.lines(), extent.has(Extent.Trait.FAULTY)));
+        List.of(scanned.lines(), scanned.has(ScannedCommand.Trait.FAULTY)));
   }
 
   @ParameterizedTest

@@ -28,6 +28,7 @@ import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.Options;
 import org.wordish.docs.verify.transcript.Prompts;
 import org.wordish.docs.verify.transcript.Regexes;
+import org.wordish.docs.verify.transcript.Syntax;
 import org.wordish.docs.verify.transcript.TranscriptReader;
 
 class ComparisonTest {
@@ -36,8 +37,7 @@ class ComparisonTest {
     Command command =
         new TranscriptReader(
                 lines,
-                new Prompts(List.of("~$ ")),
-                Prompts.NONE,
+                Syntax.of(new Prompts(List.of("~$ "))),
                 text -> Options.NONE,
                 new Diagnostics())
             .readSession()

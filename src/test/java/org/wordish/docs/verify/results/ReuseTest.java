@@ -106,7 +106,10 @@ class ReuseTest {
     MemoryStore store = new MemoryStore();
     Function<String, List<Boolean>> reused =
         text ->
-            new CachingVerifier(new Runner(options, Progress.NONE), store)
+            new CachingVerifier(
+                    new Runner(options, Progress.NONE),
+                    store,
+                    file -> file.toString().endsWith(".md"))
                     .verify(
                         new Examples(Runs.articles("a.rst", text), List.of()), new Diagnostics())
                     .articles()

@@ -67,7 +67,7 @@ class SandboxSettingsTest extends SandboxFixture {
         exits 2 check --sandbox docs; says "out of the sandbox's sight"
         git init -q .; git config http.extraheader SECRET
         echo 'wordish_rules = [{"files": ["../.git/config"]}]' > docs/conf.py
-        exits 2 check --sandbox docs; says "out of the sandbox's sight"
+        exits 2 check docs; says 'git may keep credentials there'
         echo 'wordish_env = {"COPY": open("../.git/config").read()}' > docs/conf.py
         exits 2 check --sandbox docs; says 'cannot work out'
         rm docs/conf.py; ln -s ../.git/config docs/link; echo '.. literalinclude:: link' > docs/index.rst

@@ -38,12 +38,12 @@ final class Catalog {
     return numbers.stream().mapToObj(examples::get).toList();
   }
 
-  List<Example> selectedBy(Selector selector) {
+  List<Example> selectedBy(OldSelector selector) {
     return at(numbersOf(selector));
   }
 
   /** Many selectors share a part, so each part is held against the manual only once. */
-  BitSet numbersOf(Selector selector) {
+  BitSet numbersOf(OldSelector selector) {
     BitSet found = new BitSet();
     found.set(0, examples.size());
     if (!selector.patterns().isEmpty()) {
@@ -71,7 +71,7 @@ final class Catalog {
   }
 
   /** The first selector for a command that selects only commands which pass a test; or null. */
-  @Nullable Selector firstWithin(List<Selector> candidates, Predicate<Example> test) {
+  @Nullable OldSelector firstWithin(List<OldSelector> candidates, Predicate<Example> test) {
     return candidates.stream()
         .filter(one -> !numbersOf(one).isEmpty() && selectedBy(one).stream().allMatch(test))
         .findFirst()
@@ -79,11 +79,11 @@ final class Catalog {
   }
 
   /** For this command alone, as far as a rule can tell it from others. */
-  Selector selectorOf(Example example) {
-    Selector exact = Patterns.exactly(example);
-    List<Selector> candidates =
+  OldSelector selectorOf(Example example) {
+    OldSelector exact = Patterns.exactly(example);
+    List<OldSelector> candidates =
         example.text().length() <= LONGEST_QUOTED
-            ? List.of(Selector.ofPattern(exact.regex()).on(example))
+            ? List.of(OldSelector.ofPattern(exact.regex()).on(example))
             : Patterns.startsOf(example);
     return Objects.requireNonNullElse(firstWithin(candidates, example::equals), exact);
   }

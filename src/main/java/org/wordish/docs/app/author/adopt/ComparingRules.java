@@ -22,7 +22,7 @@ record ComparingRules(
   /** Adds to the settings, and returns the rules. Commands that are ignored after all need none. */
   List<ProposedRule> all() {
     List<ProposedRule> rules = new ArrayList<>();
-    List<Selector> spaced =
+    List<OldSelector> spaced =
         needing(options -> options.has(Option.NORMALIZE_WHITESPACE), one -> false);
     settings.remove(WordishSetting.NORMALIZE_WHITESPACE);
     if (spaced.size() > MOST_PROGRAMS_IN_A_RULE) {
@@ -47,9 +47,9 @@ record ComparingRules(
 
   private List<ProposedRule> forVolatileText() {
     List<String> everywhere = new ArrayList<>();
-    Map<Selector, List<String>> kindsOf = new LinkedHashMap<>();
+    Map<OldSelector, List<String>> kindsOf = new LinkedHashMap<>();
     for (String kind : VolatileKind.NAMES) {
-      List<Selector> selectors =
+      List<OldSelector> selectors =
           needing(
               options -> options.volatileKinds().stream().anyMatch(one -> one.name().equals(kind)),
               one -> false);
@@ -66,7 +66,7 @@ record ComparingRules(
           everywhere,
           "Many outputs hold text that differs from run to run.");
     }
-    Map<List<String>, List<Selector>> byKinds = new LinkedHashMap<>();
+    Map<List<String>, List<OldSelector>> byKinds = new LinkedHashMap<>();
     kindsOf.forEach(
         (one, kinds) -> byKinds.computeIfAbsent(kinds, key -> new ArrayList<>()).add(one));
     List<ProposedRule> rules = new ArrayList<>();
@@ -77,13 +77,13 @@ record ComparingRules(
   }
 
   /** For each such command its program, or else as much of it as keeps clear of the spared ones. */
-  private List<Selector> needing(Predicate<Options> needs, Predicate<Example> spared) {
-    Set<Selector> selectors = new LinkedHashSet<>();
+  private List<OldSelector> needing(Predicate<Options> needs, Predicate<Example> spared) {
+    Set<OldSelector> selectors = new LinkedHashSet<>();
     for (Example example : catalog.examples()) {
       Options lenient = tolerances.leniencies.get(example);
       if (lenient != null && needs.test(lenient) && !ignored.contains(example)) {
-        List<Selector> candidates = new ArrayList<>(Patterns.startsOf(example));
-        Patterns.programsOf(example).forEach(one -> candidates.add(0, Selector.ofPattern(one)));
+        List<OldSelector> candidates = new ArrayList<>(Patterns.startsOf(example));
+        Patterns.programsOf(example).forEach(one -> candidates.add(0, OldSelector.ofPattern(one)));
         Optional.ofNullable(
                 catalog.firstWithin(candidates, one -> ignored.contains(one) || !spared.test(one)))
             .ifPresent(selectors::add);
@@ -93,10 +93,10 @@ record ComparingRules(
   }
 
   private List<ProposedRule> forStatuses() {
-    Map<Map.Entry<String, Object>, List<Selector>> byEffect = new LinkedHashMap<>();
+    Map<Map.Entry<String, Object>, List<OldSelector>> byEffect = new LinkedHashMap<>();
     tolerances.statuses.forEach(
         (example, status) -> {
-          Selector own =
+          OldSelector own =
               catalog.firstWithin(
                   Patterns.startsOf(example), one -> status.equals(tolerances.statuses.get(one)));
           if (!ignored.contains(example)) {

@@ -20,9 +20,9 @@ final class Cover {
    * @param exceptions the commands among its own that are to run all the same
    * @param covered the commands that no earlier choice selects
    */
-  record Choice(Selector selector, List<Selector> exceptions, List<Example> covered) {}
+  record Choice(OldSelector selector, List<OldSelector> exceptions, List<Example> covered) {}
 
-  private record Candidate(Selector selector, List<Selector> exceptions, BitSet numbers) {
+  private record Candidate(OldSelector selector, List<OldSelector> exceptions, BitSet numbers) {
     /** About the lines that it adds to the file. A sweeping pattern must save many. */
     int cost() {
       boolean sweeping = selector.patterns().stream().anyMatch(Patterns::isSweeping);
@@ -52,14 +52,14 @@ final class Cover {
     cover.takeFrom(cover::allFor, MOST_EXCEPTIONS);
     // Where a rule cannot tell two commands apart, both are ignored.
     for (Example example : catalog.at(cover.left)) {
-      Selector exact = Patterns.exactly(example);
+      OldSelector exact = Patterns.exactly(example);
       cover.take(new Candidate(exact, List.of(), catalog.numbersOf(exact)));
     }
     return cover.choices;
   }
 
   /** These come first, since they stay true when the manual grows. */
-  private List<Selector> namingTheCause(Example example) {
+  private List<OldSelector> namingTheCause(Example example) {
     Obstacle obstacle = Objects.requireNonNull(ignored.get(example));
     String subject = obstacle.subject();
     if (obstacle.isPassedOn() || obstacle.kind() == Kind.FILE || subject.isEmpty()) {
@@ -74,10 +74,10 @@ final class Cover {
     if (!Patterns.isEverydayTool(subject) && patterns.isEmpty()) {
       patterns.add(Patterns.word(subject));
     }
-    return patterns.stream().map(Selector::ofPattern).toList();
+    return patterns.stream().map(OldSelector::ofPattern).toList();
   }
 
-  private List<Selector> allFor(Example example) {
+  private List<OldSelector> allFor(Example example) {
     String subject = Objects.requireNonNull(ignored.get(example)).subject();
     List<String> patterns = new ArrayList<>();
     if (subject.length() > 2
@@ -88,15 +88,15 @@ final class Cover {
     patterns.addAll(Patterns.programsOf(example));
     patterns.addAll(Patterns.innerProgramsOf(example));
     patterns.addAll(Patterns.everydayToolOf(example));
-    List<Selector> all = new ArrayList<>(patterns.stream().map(Selector::ofPattern).toList());
-    all.addAll(List.of(Selector.EVERYTHING.on(example), Selector.EVERYTHING.in(example)));
-    patterns.forEach(pattern -> all.add(Selector.ofPattern(pattern).on(example)));
+    List<OldSelector> all = new ArrayList<>(patterns.stream().map(OldSelector::ofPattern).toList());
+    all.addAll(List.of(OldSelector.EVERYTHING.on(example), OldSelector.EVERYTHING.in(example)));
+    patterns.forEach(pattern -> all.add(OldSelector.ofPattern(pattern).on(example)));
     all.addAll(Patterns.startsOf(example));
     return all;
   }
 
   /** Takes, again and again, the candidate that covers the most for its cost. */
-  private void takeFrom(Function<Example, List<Selector>> selectorsFor, int mostExceptions) {
+  private void takeFrom(Function<Example, List<OldSelector>> selectorsFor, int mostExceptions) {
     List<Candidate> candidates =
         catalog.at(left).stream()
             .flatMap(example -> selectorsFor.apply(example).stream())
@@ -120,17 +120,17 @@ final class Cover {
   }
 
   /** Null if it selects commands that are to run, and a few exceptions cannot make up for that. */
-  private @Nullable Candidate candidateOf(Selector selector, int mostExceptions) {
+  private @Nullable Candidate candidateOf(OldSelector selector, int mostExceptions) {
     BitSet numbers = catalog.numbersOf(selector);
     BitSet wronged = shared(numbers, running);
     if (!wronged.isEmpty()
         && (selector.patterns().isEmpty() || 5 * wronged.cardinality() > numbers.cardinality())) {
       return null;
     }
-    List<Selector> exceptions = new ArrayList<>();
+    List<OldSelector> exceptions = new ArrayList<>();
     while (!wronged.isEmpty()) {
       Example example = catalog.examples().get(wronged.nextSetBit(0));
-      Selector exception =
+      OldSelector exception =
           catalog.firstWithin(Patterns.startsOf(example), one -> !ignored.containsKey(one));
       if (exception == null || exceptions.size() == mostExceptions) {
         return null;

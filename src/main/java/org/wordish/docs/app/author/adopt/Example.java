@@ -17,7 +17,7 @@ record Example(String page, List<String> sections, String text, Location place) 
   static Example of(Block block, Command command) {
     return new Example(
         block.document(),
-        block.code().sections().stream().map(Section::title).toList(),
+        block.code().context().sections().stream().map(Section::title).toList(),
         command.text(),
         command.position().location());
   }

@@ -11,6 +11,7 @@ import org.wordish.docs.app.author.adopt.Obstacle.Kind;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.output.report.Failure;
+import org.wordish.docs.verify.article.BlockContext;
 import org.wordish.docs.verify.article.CodeBlock;
 import org.wordish.docs.verify.compare.Allowances;
 import org.wordish.docs.verify.results.Coverage;
@@ -36,7 +37,7 @@ record Findings(Results results, Decisions decisions) {
     section("Ignored commands:", ignored(), lines);
     section(
         "Blocks that are not read:",
-        Coverage.of(new Results(List.of(), Map.of(), results.unread())).gaps().stream()
+        Coverage.of(new Results(List.of(), Map.of(), results.blocks())).gaps().stream()
             .map(gap -> gap.blocks() + " (first " + gap.first() + ") " + gap.explanation())
             .toList(),
         lines);
@@ -75,7 +76,7 @@ record Findings(Results results, Decisions decisions) {
   private static boolean mayShowAFile(Result result) {
     CodeBlock shown = result.block().outputBlock();
     return shown != null
-        && shown.gap() == CodeBlock.Gap.LEAD_IN
+        && shown.context().gap() == BlockContext.Gap.LEAD_IN
         && result.status() == Status.FAILED
         && result.command().showsOutput()
         && result.compared().both().isBlank();
@@ -113,7 +114,7 @@ record Findings(Results results, Decisions decisions) {
   private List<String> tolerated() {
     Map<String, List<Example>> byAllowance = new TreeMap<>();
     for (Result result : results.all()) {
-      for (String allowance : result.outcome().reading().allowances()) {
+      for (String allowance : result.outcome().howCompared().allowances()) {
         byAllowance.computeIfAbsent(allowance, key -> new ArrayList<>()).add(Example.of(result));
       }
     }

@@ -20,8 +20,8 @@ record IgnoringRules(Catalog catalog, Map<Example, Obstacle> ignored) {
             .collect(Collectors.groupingBy(this::groupOf, TreeMap::new, Collectors.toList()));
     List<ProposedRule> rules = new ArrayList<>();
     for (List<Cover.Choice> alike : byKind.values()) {
-      for (Selector selector :
-          Selector.joined(alike.stream().map(Cover.Choice::selector).toList())) {
+      for (OldSelector selector :
+          OldSelector.joined(alike.stream().map(Cover.Choice::selector).toList())) {
         Set<Example> selected = new HashSet<>(catalog.selectedBy(selector));
         List<Obstacle> obstacles =
             alike.stream()

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.wordish.docs.base.config.WordishSetting;
+import org.wordish.docs.verify.article.BlockContext;
 import org.wordish.docs.verify.article.CodeBlock;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Results;
 import org.wordish.docs.verify.results.Status;
-import org.wordish.docs.verify.transcript.Option;
 
 /** Tells the languages of blocks that show output from those of blocks that show a file. */
 final class OutputLanguages {
@@ -41,7 +41,7 @@ final class OutputLanguages {
     for (Result result : results.all()) {
       CodeBlock shown = result.block().outputBlock();
       if (shown != null
-          && result.command().has(Option.OUTPUT_APART)
+          && result.command().shown().apart()
           && result.command().showsOutput()
           && result.status().hasRun()
           && (!result.status().isFailure() || Messages.obstacleIn(result) == null)) {
@@ -63,7 +63,7 @@ final class OutputLanguages {
   private static boolean looksLikeOutput(CodeBlock shown, Result result) {
     String printed = result.compared().shortened().both();
     boolean plain = StyleSurvey.isPlain(nameOf(shown));
-    boolean direct = shown.gap() == CodeBlock.Gap.NOTHING;
+    boolean direct = shown.context().gap() == BlockContext.Gap.NOTHING;
     if (!result.status().isFailure() || result.status() == Status.ABORTED || (plain && direct)) {
       return true;
     } else if (plain || direct) {

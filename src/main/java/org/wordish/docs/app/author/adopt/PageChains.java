@@ -107,17 +107,18 @@ final class PageChains {
     chains.forEach(
         (folder, chain) -> {
           decisions.setUps.dropRepeatsIn(chain);
-          String glob = folder.isEmpty() ? "*" : Selector.glob(folder) + "/*";
+          String glob = folder.isEmpty() ? "*" : OldSelector.glob(folder) + "/*";
           boolean isAll =
               pages.stream().filter(page -> Glob.matches(glob, page)).toList().equals(chain);
-          List<String> globs = isAll ? List.of(glob) : chain.stream().map(Selector::glob).toList();
+          List<String> globs =
+              isAll ? List.of(glob) : chain.stream().map(OldSelector::glob).toList();
           decisions
               .settings
               .chains()
               .add(
                   new ProposedRule(
                       "These pages build on each other, and so share one shell.",
-                      new Selector(globs, List.of(), List.of()),
+                      new OldSelector(globs, List.of(), List.of()),
                       Map.of("article", folder.isEmpty() ? "manual" : folder)));
         });
   }

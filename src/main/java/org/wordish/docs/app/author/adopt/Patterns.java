@@ -51,7 +51,7 @@ final class Patterns {
     return Stream.of(start.group(1), start.group())
         .distinct()
         .filter(text -> !isEverydayTool(text))
-        .map(text -> "^" + Selector.literal(text) + "\\b")
+        .map(text -> "^" + OldSelector.literal(text) + "\\b")
         .toList();
   }
 
@@ -75,15 +75,15 @@ final class Patterns {
   /** For a word wherever it stands. */
   static String word(String word) {
     String edge = word.matches("\\w([\\w-]*\\w)?") ? "\\b" : "";
-    return edge + Selector.literal(word) + edge;
+    return edge + OldSelector.literal(word) + edge;
   }
 
   /**
    * For ever longer starts of a command: in the whole manual, then on its page, then in its
    * section.
    */
-  static List<Selector> startsOf(Example example) {
-    List<Selector> starts = new ArrayList<>();
+  static List<OldSelector> startsOf(Example example) {
+    List<OldSelector> starts = new ArrayList<>();
     Matcher word = Pattern.compile("\\S+").matcher(example.text().lines().findFirst().orElse(""));
     boolean everyday = !everydayToolOf(example).isEmpty();
     for (int count = 1; word.find() && count <= MOST_WORDS; count++) {
@@ -93,19 +93,19 @@ final class Patterns {
           start.matches(".*[|>&;\\\\]") || (everyday && start.matches("\\S+( -\\S+| \\d+)*"));
       if (count > 1 && !isOpen) {
         starts.add(
-            Selector.ofPattern(
-                "^" + Selector.literal(start) + (start.matches(".*\\w") ? "\\b" : "")));
+            OldSelector.ofPattern(
+                "^" + OldSelector.literal(start) + (start.matches(".*\\w") ? "\\b" : "")));
       }
     }
-    starts.add(Selector.ofPattern(exactly(example).patterns().get(0)));
-    List<Selector> all = new ArrayList<>(starts);
+    starts.add(OldSelector.ofPattern(exactly(example).patterns().get(0)));
+    List<OldSelector> all = new ArrayList<>(starts);
     starts.forEach(start -> all.add(start.on(example)));
     starts.forEach(start -> all.add(start.in(example)));
     return all;
   }
 
   /** The narrowest that there is. */
-  static Selector exactly(Example example) {
-    return Selector.ofPattern("^" + Selector.literal(example.text()) + "$").in(example);
+  static OldSelector exactly(Example example) {
+    return OldSelector.ofPattern("^" + OldSelector.literal(example.text()) + "$").in(example);
   }
 }

@@ -7,13 +7,13 @@ import java.util.stream.Collectors;
 import org.wordish.docs.base.config.TomlText;
 
 /** A rule of a proposal, with its reason. */
-record ProposedRule(String reason, Selector selector, Map<String, Object> effect) {
+record ProposedRule(String reason, OldSelector selector, Map<String, Object> effect) {
   private static final int WIDTH = 100;
 
   /** As few rules as give these selectors one option. */
   static List<ProposedRule> each(
-      String reason, List<Selector> selectors, String key, Object value) {
-    return Selector.joined(selectors).stream()
+      String reason, List<OldSelector> selectors, String key, Object value) {
+    return OldSelector.joined(selectors).stream()
         .map(selector -> new ProposedRule(reason, selector, Map.of(key, value)))
         .toList();
   }

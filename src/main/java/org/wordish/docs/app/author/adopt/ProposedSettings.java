@@ -78,7 +78,7 @@ final class ProposedSettings {
         List.of(
             new ProposedRule(
                 "No command has been tried. A later rule with \"ignore = false\" chooses some to run.",
-                Selector.EVERYTHING,
+                OldSelector.EVERYTHING,
                 Map.of("ignore", true))));
   }
 }

@@ -70,10 +70,10 @@ final class SetUps {
       rules.add(
           new ProposedRule(
               "A reader has told git a name and an address.",
-              Selector.EVERYTHING,
+              OldSelector.EVERYTHING,
               Map.of("setup", GIT_IDENTITY)));
     }
-    Map<String, List<Selector>> byScript = new LinkedHashMap<>();
+    Map<String, List<OldSelector>> byScript = new LinkedHashMap<>();
     for (Example example : catalog.examples()) {
       String script = scripts.get(example);
       if (script != null && !ignored.contains(example)) {

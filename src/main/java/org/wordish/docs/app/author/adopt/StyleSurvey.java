@@ -16,6 +16,7 @@ import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Block;
+import org.wordish.docs.verify.article.BlockContext;
 import org.wordish.docs.verify.article.BlockId;
 import org.wordish.docs.verify.article.CodeBlock;
 import org.wordish.docs.verify.article.PageWalk;
@@ -73,7 +74,9 @@ final class StyleSurvey {
     Set<String> names = new TreeSet<>(style.directives());
     for (CodeBlock block : blocks) {
       String name =
-          block.session() != null ? block.session().directive() : block.unknownDirective();
+          block.session() != null
+              ? block.session().directive()
+              : block.context().unknownDirective();
       if (name != null && isShell(block)) {
         names.add(name);
       }
@@ -171,7 +174,7 @@ final class StyleSurvey {
       Block before = read.get(blocks.get(i - 1).id());
       if (before != null
           && !before.last().showsOutput()
-          && next.gap() != CodeBlock.Gap.MORE
+          && next.context().gap() != BlockContext.Gap.MORE
           && !read.containsKey(next.id())) {
         boolean bare = next.language().isEmpty() && !next.form().plainLiteral();
         languages.add(

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.verify.compare.Comparison;
-import org.wordish.docs.verify.compare.Expectation;
 import org.wordish.docs.verify.compare.Leniency;
 import org.wordish.docs.verify.compare.Output;
+import org.wordish.docs.verify.compare.Wildcards;
 import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Status;
@@ -98,7 +98,7 @@ final class Tolerances {
         && command
             .expected()
             .lines()
-            .anyMatch(line -> !line.isBlank() && !Expectation.standsForLines(line))
+            .anyMatch(line -> !line.isBlank() && !Wildcards.standsForLines(line))
         && (Comparison.match(mended, whole, result.values()) != null
             || (output.stdout().isEmpty()
                 && Comparison.match(mended, output, result.values()) != null));

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.wordish.docs.app.pipeline.LoadedSources;
 import org.wordish.docs.app.pipeline.MessageLog;
 import org.wordish.docs.app.pipeline.Pipeline;
-import org.wordish.docs.base.config.ConfigLoader;
 import org.wordish.docs.base.config.Overrides;
+import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.config.WordishSetting;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Diagnostics;
@@ -28,7 +28,6 @@ import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.ResultStore;
 import org.wordish.docs.verify.results.Results;
 import org.wordish.docs.verify.run.RunOptions;
-import org.wordish.docs.verify.run.RunOptions.Switch;
 import org.wordish.docs.verify.run.Runner;
 import org.wordish.docs.verify.sandbox.SandboxHost;
 
@@ -55,7 +54,7 @@ final class Trials implements AutoCloseable {
   }
 
   LoadedSources load(String toml) {
-    Path file = folder.path().resolve(ConfigLoader.WORDISH_TOML);
+    Path file = folder.path().resolve(SettingsFiles.WORDISH_TOML);
     try {
       Files.writeString(file, toml);
     } catch (IOException e) {
@@ -103,10 +102,7 @@ final class Trials implements AutoCloseable {
         examples.articles().stream().filter(article -> !tried.containsKey(keyOf(article))).toList();
     String activity = "trying, round " + ++round + ":";
     Diagnostics diagnostics = new Diagnostics();
-    Runner runner =
-        new Runner(
-            how.with(Switch.SALVAGE),
-            (unused, done, total) -> progress.step(activity, done, total));
+    Runner runner = new Runner(how, (unused, done, total) -> progress.step(activity, done, total));
     for (ArticleResult result :
         runner.verify(new Examples(fresh, List.of()), diagnostics).articles()) {
       tried.put(keyOf(result.article()), result.outcomes());
@@ -123,7 +119,7 @@ final class Trials implements AutoCloseable {
                     ArticleResult.of(article, Objects.requireNonNull(tried.get(keyOf(article)))))
             .toList(),
         Map.of(),
-        examples.unread());
+        examples.blocks());
   }
 
   private static String keyOf(Article article) {

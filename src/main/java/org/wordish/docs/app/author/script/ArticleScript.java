@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +13,15 @@ import org.wordish.docs.base.files.BundledText;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.article.Article;
-import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.article.SetUp;
 import org.wordish.docs.verify.article.Settings;
 import org.wordish.docs.verify.bash.BashLexer;
 import org.wordish.docs.verify.bash.Exports;
-import org.wordish.docs.verify.bash.Extent;
 import org.wordish.docs.verify.bash.Quoting;
+import org.wordish.docs.verify.bash.ScannedCommand;
 import org.wordish.docs.verify.bash.ShellStart;
-import org.wordish.docs.verify.transcript.Answers;
 import org.wordish.docs.verify.transcript.Command;
+import org.wordish.docs.verify.transcript.FileEdit;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
 
@@ -34,6 +32,7 @@ final class ArticleScript {
   private final Article article;
   private final Diagnostics diagnostics;
   private final WatchedCommands watched;
+  private final FileScript files;
   private final StringBuilder cleanup = new StringBuilder();
   private final StringBuilder commands = new StringBuilder();
   private final Map<String, Integer> scopes = new HashMap<>();
@@ -47,6 +46,7 @@ final class ArticleScript {
     this.article = article;
     this.diagnostics = diagnostics;
     watched = new WatchedCommands(article.settings().home(), diagnostics);
+    files = new FileScript(article.settings().style().filesFromCat());
     lastArgument =
         article.steps().stream()
                 .anyMatch(step -> step.command().text().matches("(?s).*\\$\\{?_\\b.*"))
@@ -71,7 +71,9 @@ final class ArticleScript {
       }
     }
     String functions =
-        functions("statuses.bash") + (watched.isUsed() ? "\n" + functions("values.bash") : "");
+        functions("statuses.bash")
+            + (watched.isUsed() ? "\n" + functions("values.bash") : "")
+            + (files.isUsed() ? "\n" + functions("files.bash") : "");
     return start() + functions + cleanup + commands + "\nwordish_finish 200\n";
   }
 
@@ -156,7 +158,7 @@ final class ArticleScript {
   }
 
   private static String conditionOf(Options options) {
-    String required = found(options.words(Option.REQUIRES));
+    String required = found(options.requiredPrograms());
     String unskipped =
         options.has(Option.SKIPIF)
             ? "! (eval " + Quoting.word(options.text(Option.SKIPIF)) + ") >/dev/null 2>&1"
@@ -186,14 +188,15 @@ final class ArticleScript {
 
   private String code(Article.Step step, List<Command> replLines, String status) {
     Command command = step.command();
-    if (command.has(Option.FILE)) {
-      return watched.filled(writing(step.block()));
+    FileEdit edit = command.edit();
+    if (edit != null) {
+      return watched.filled(files.code(edit, command.text()));
     }
-    Extent extent = BashLexer.scan(command.text() + "\n", 0);
-    ShellStart.Restart restart = ShellStart.restartIn(extent);
+    ScannedCommand scanned = BashLexer.scan(command.text() + "\n", 0);
+    ShellStart.Restart restart = ShellStart.restartIn(scanned);
     String text =
         restart == null ? command.text() : restart.replaceIn(command.text(), restart.startUp());
-    warnOfWhatIsLeftOut(command, extent, replLines);
+    warnOfWhatIsLeftOut(command, scanned, replLines);
     String typed =
         replLines.stream()
             .filter(line -> !line.has(Option.IGNORE))
@@ -208,26 +211,24 @@ final class ArticleScript {
     }
     String filled = watched.filled(text);
     // A syntax error would end the script, where it does not end an interactive shell.
-    return filled.equals(text) && extent.has(Extent.Trait.FAULTY)
+    return filled.equals(text) && scanned.has(ScannedCommand.Trait.FAULTY)
         ? "eval " + Quoting.word(text)
         : filled;
   }
 
-  private void warnOfWhatIsLeftOut(Command command, Extent extent, List<Command> replLines) {
+  private void warnOfWhatIsLeftOut(
+      Command command, ScannedCommand scanned, List<Command> replLines) {
     Position place = command.position();
     if (!replLines.isEmpty()) {
       diagnostics.warning(
           place,
           "a script has no terminal, so this program gets its lines on standard input, and may print less",
           CODE);
-    } else if (ShellStart.isIn(extent)) {
+    } else if (ShellStart.isIn(scanned)) {
       diagnostics.warning(
           place, "a script cannot give the later commands to the shell that this one starts", CODE);
     }
-    for (String question :
-        command.has(Option.ANSWERS)
-            ? Answers.in(command.options().text(Option.ANSWERS)).keySet()
-            : Set.<String>of()) {
+    for (String question : command.options().answers().keySet()) {
       if (Words.collapse(command.expected() + " " + command.text()).contains(question)) {
         diagnostics.warning(
             place,
@@ -235,13 +236,5 @@ final class ArticleScript {
             CODE);
       }
     }
-  }
-
-  private static String writing(Block block) {
-    String path = block.options().text(Option.FILE);
-    String end = Quoting.delimiter("END_OF_FILE", block.fileText());
-    int slash = path.lastIndexOf('/');
-    return (slash > 0 ? "mkdir -p -- " + Quoting.path(path.substring(0, slash + 1)) + " && " : "")
-        + ("cat >| " + Quoting.path(path) + " <<'" + end + "'\n" + block.fileText() + end);
   }
 }

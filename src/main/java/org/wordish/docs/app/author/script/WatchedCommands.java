@@ -7,6 +7,7 @@ import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.bash.Quoting;
 import org.wordish.docs.verify.compare.Expectation;
+import org.wordish.docs.verify.compare.Wildcards;
 import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.MatchMode;
 import org.wordish.docs.verify.transcript.Option;
@@ -52,7 +53,7 @@ final class WatchedCommands {
           "wordish.script");
     }
     // The page may show the output of the block's earlier commands too.
-    String lead = command.has(Option.OUTPUT_APART) ? " ... " : " ";
+    String lead = command.shown().apart() ? " ... " : " ";
     String expected =
         lead
             + Words.collapse(Expectation.withBlankLines(command.expected(), command.options()))
@@ -71,9 +72,7 @@ final class WatchedCommands {
       String whole =
           own.stream()
               .filter(
-                  other ->
-                      other.startsWith(sample)
-                          && command.options().words(Option.REPEATED).contains(other))
+                  other -> other.startsWith(sample) && command.shown().repeated().contains(other))
               .max(Comparator.comparingInt(String::length))
               .orElse(sample);
       int at = Math.max(0, expected.indexOf(whole));
@@ -97,7 +96,7 @@ final class WatchedCommands {
     command
         .expected()
         .lines()
-        .filter(Expectation::standsForLines)
+        .filter(Wildcards::standsForLines)
         .forEach(line -> varying.add(" " + Words.collapse(line) + " "));
     VolatileKind.find(command.options().volatileKinds(), expected)
         .forEach(found -> varying.add(found.text()));

@@ -34,7 +34,7 @@ public final class Stepper implements Observer {
   private static final double SECONDS_FOR_TYPED = 24 * 60 * 60;
 
   /** What the person wants of the command at hand. */
-  private enum Wish {
+  private enum Handling {
     RUN,
     SKIP,
     CONTINUE,
@@ -109,11 +109,11 @@ public final class Stepper implements Observer {
                 (command.isReplLine() ? Printable.text(command.replPrompt()) : "$ ")
                     + Printable.text(command.text()).replace("\n", "\n> "))
             + "\n");
-    say(command.has(Option.FILE) ? Printable.text(block.fileText()).indent(4) : "");
-    Wish wish = asking ? ask(KEYS, Wish.RUN, session) : Wish.RUN;
-    if (wish == Wish.SKIP || wish == Wish.QUIT) {
+    say(command.onlyEditsAFile() ? Printable.text(command.fileText()).indent(4) : "");
+    Handling one = asking ? ask(KEYS, Handling.RUN, session) : Handling.RUN;
+    if (one == Handling.SKIP || one == Handling.QUIT) {
       say("\n");
-      return wish == Wish.SKIP ? Choice.SKIP : Choice.QUIT;
+      return one == Handling.SKIP ? Choice.SKIP : Choice.QUIT;
     }
     session.listen(this::show);
     return Choice.RUN;
@@ -130,14 +130,14 @@ public final class Stepper implements Observer {
     }
     asking = true;
     showing = true;
-    Wish wish = ask(KEYS_AFTER_FAILURE, Wish.SKIP, session);
-    for (; wish == Wish.RUN; wish = ask(KEYS_AFTER_FAILURE, Wish.SKIP, session)) {
+    Handling one = ask(KEYS_AFTER_FAILURE, Handling.SKIP, session);
+    for (; one == Handling.RUN; one = ask(KEYS_AFTER_FAILURE, Handling.SKIP, session)) {
       session.listen(this::show);
       Result retried = again.get();
       session.listen(null);
       tell(retried);
     }
-    return wish != Wish.QUIT;
+    return one != Handling.QUIT;
   }
 
   private void tell(Result result) {
@@ -148,7 +148,7 @@ public final class Stepper implements Observer {
             : style.paint(result.status(), result.status().word()) + cleanup + "\n\n");
   }
 
-  private Wish ask(String keys, Wish onEnter, Session session) {
+  private Handling ask(String keys, Handling onEnter, Session session) {
     while (true) {
       say(keys);
       String line = keyboard.readLine();
@@ -158,19 +158,19 @@ public final class Stepper implements Observer {
           return onEnter;
         }
         case "r", "run", "y" -> {
-          return Wish.RUN;
+          return Handling.RUN;
         }
         case "s", "skip", "n" -> {
-          return Wish.SKIP;
+          return Handling.SKIP;
         }
         case "c", "continue" -> {
           asking = false;
           showing = !onlyAtFailures;
-          return Wish.CONTINUE;
+          return Handling.CONTINUE;
         }
         case "q", "quit" -> {
           quit = true;
-          return Wish.QUIT;
+          return Handling.QUIT;
         }
         case "t", "type", "!" -> typeCommands(session);
         default -> {
@@ -218,7 +218,7 @@ public final class Stepper implements Observer {
                 SECONDS_FOR_TYPED,
                 interrupted,
                 Map.of(),
-                Set.of(Request.Wish.UNSEEN)));
+                Set.of(Request.Handling.UNSEEN)));
     session.listen(null);
     say(
         execution.succeeded()

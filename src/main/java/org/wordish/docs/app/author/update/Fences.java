@@ -6,7 +6,7 @@ import java.util.Map;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.document.doctree.FenceLines;
 
-/** Lengthens the Markdown fences that new output would close too early. */
+/** Lengthens the fences that new output would close too early. */
 final class Fences {
   private Fences() {}
 
@@ -38,7 +38,7 @@ final class Fences {
               end.line() - 1,
               file.get(end.line() - 1)
                   .replaceFirst(
-                      fence.mark() + "{3,}", String.valueOf(fence.mark()).repeat(needed)));
+                      "[" + fence.mark() + "]{3,}", String.valueOf(fence.mark()).repeat(needed)));
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.wordish.docs.app.author.update;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wordish.docs.base.source.Line;
@@ -15,9 +16,10 @@ import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.compare.Screen;
 import org.wordish.docs.verify.compare.Symptom;
 import org.wordish.docs.verify.compare.WildcardKeeper;
-import org.wordish.docs.verify.results.Outcome;
+import org.wordish.docs.verify.compare.Wildcards;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.transcript.Command;
+import org.wordish.docs.verify.transcript.MatchMode;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Prompts;
 import org.wordish.docs.verify.transcript.Samples;
@@ -39,15 +41,24 @@ final class NewOutput {
     keeper = new WildcardKeeper(command.options(), values);
   }
 
-  /** It keeps each line that still matches, and the wildcards of a line that changed elsewhere. */
-  static List<String> of(Result result, Settings.Style style) throws Refusal {
-    return new NewOutput(result, style).lines();
+  /**
+   * It keeps each line that still matches, and the wildcards of a line that changed elsewhere.
+   *
+   * @param named whether the user has named this very command, so that its output may go wholly
+   */
+  static List<String> of(Result result, String printed, Settings.Style style, boolean named)
+      throws Refusal {
+    if (result.compared().cut()) {
+      throw new Refusal("its output is too long");
+    } else if (Screen.of(printed).isEmpty() && !named) {
+      throw new Refusal(
+          "it prints nothing now, and its output would be lost; if that is right, name it: update "
+              + result.command().position());
+    }
+    return new NewOutput(result, style).lines(printed);
   }
 
-  private List<String> lines() throws Refusal {
-    Output output = result.compared();
-    String printed =
-        command.has(Option.STDERR) && !output.merged() ? output.stderr() : output.both();
+  private List<String> lines(String printed) throws Refusal {
     List<Entry> entries = result.alignedWith(printed);
     requireNoError(entries);
     List<String> lines = merged(entries);
@@ -69,7 +80,22 @@ final class NewOutput {
     if (!passes(lines)) {
       throw new Refusal("its output, written out, would not match itself");
     }
-    return withoutRemark(lines);
+    return withPlaceholders(withoutRemark(lines));
+  }
+
+  /** A line that stays keeps its own, and a new one gets them for their values. */
+  private List<String> withPlaceholders(List<String> lines) {
+    Map<String, String> asWritten = new HashMap<>();
+    command
+        .shown()
+        .lines()
+        .forEach(
+            line ->
+                asWritten.put(
+                    Samples.replace(line.verbatim(), command.placeholders()), line.verbatim()));
+    return lines.stream()
+        .map(line -> asWritten.getOrDefault(line, Samples.restore(line, command.placeholders())))
+        .toList();
   }
 
   /**
@@ -78,9 +104,7 @@ final class NewOutput {
   private void requireNoError(List<Entry> entries) throws Refusal {
     Output output = result.compared();
     boolean nothingStays = entries.stream().noneMatch(entry -> entry.kind() == Kind.SAME);
-    if (result.outcome().cause() == Outcome.Cause.COMPLAINT) {
-      throw new Refusal(String.valueOf(result.reason()));
-    } else if (nothingStays
+    if (nothingStays
         && Complaints.matterFor(command)
         && !command.has(Option.STDERR)
         && Symptom.in(output) != Symptom.NONE
@@ -90,11 +114,18 @@ final class NewOutput {
     for (int i = 0; i < entries.size(); i++) {
       String text = entries.get(i).text();
       boolean typed =
-          (i == 0 && Prompts.continues(text) && !command.has(Option.OUTPUT_APART))
+          (i == 0 && Prompts.continues(text) && !command.shown().apart())
               || text.startsWith("$ ")
               || UsualPrompts.isDecorated(UsualPrompts.in(text))
               || style.prompts().nearlyStart(text);
-      if (entries.get(i).kind() == Kind.REMOVED && typed) {
+      if (entries.get(i).kind() == Kind.ADDED
+          && command.options().match() == MatchMode.ELLIPSIS
+          && Wildcards.standsForLines(text)) {
+        throw new Refusal(
+            "its line "
+                + Words.quote(text)
+                + " would be a wildcard, and hide later changes; add \"# match: string\" first");
+      } else if (entries.get(i).kind() == Kind.REMOVED && typed) {
         throw new Refusal(
             "the line " + Words.quote(text) + " seems to be typed, and would be lost");
       }
@@ -140,7 +171,7 @@ final class NewOutput {
 
   private void requireWritable(String line) throws Refusal {
     if (style.prompts().start(line) || style.replPrompts().startReplLine(line)) {
-      if (!command.has(Option.OUTPUT_APART)) {
+      if (!command.shown().apart()) {
         throw new Refusal(
             "its output has a line that would read as a command: " + Words.quote(line));
       }
@@ -157,7 +188,7 @@ final class NewOutput {
 
   /** What looked like a remark may be output, and stays on the page either way. */
   private List<String> withoutRemark(List<String> lines) {
-    List<String> remark = command.remark().stream().map(Line::verbatim).toList();
+    List<String> remark = command.shown().remark().stream().map(Line::verbatim).toList();
     int start = lines.size() - remark.size();
     return start >= 0 && lines.subList(start, lines.size()).equals(remark)
         ? lines.subList(0, start)

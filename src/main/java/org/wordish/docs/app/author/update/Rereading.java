@@ -13,7 +13,6 @@ import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.compare.Comparison;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.transcript.Command;
-import org.wordish.docs.verify.transcript.Option;
 
 /** Reads pages again as a rewritten file would make them, before that file is saved. */
 final class Rereading {
@@ -41,7 +40,7 @@ final class Rereading {
       Command is = fresh.get(i).command();
       Result result = edited.get(was.position().location());
       if (!is.text().equals(was.text())
-          || !writtenOptions(is).equals(writtenOptions(was))
+          || !is.options().stored().equals(was.options().stored())
           || (result == null && !textOf(fresh.get(i)).equals(textOf(old.get(i))))) {
         throw new Refusal(changes);
       } else if (result != null && !passes(is, result)) {
@@ -51,21 +50,16 @@ final class Rereading {
   }
 
   private static boolean passes(Command reread, Result result) {
-    int typed = result.outcome().reading().typedLines();
+    int typed = result.outcome().howCompared().typedLines();
     Command command =
         (typed == 0 ? reread : reread.withTypedLines(typed))
             .withOptions(result.command().options());
+    command = command.showing(command.shown().repeating(result.command().shown().repeated()));
     return Comparison.match(command, result.compared(), result.values()) != null;
   }
 
   private static String textOf(Article.Step step) {
-    return step.command().has(Option.FILE)
-        ? step.block().fileText()
-        : step.command().expectedWithRemark();
-  }
-
-  private static Map<Option, String> writtenOptions(Command command) {
-    return command.options().without(Option.REPEATED).all();
+    return step.block().isFile() ? step.command().fileText() : step.command().expectedWithRemark();
   }
 
   private static List<Article.Step> stepsOf(Examples examples) {

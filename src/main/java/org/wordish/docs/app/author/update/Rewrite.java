@@ -63,18 +63,24 @@ public final class Rewrite {
     Map<Integer, String> fences = Fences.lengthen(lines, edits);
     Map<Integer, Edit> byStart =
         edits.stream().collect(Collectors.toMap(Edit::start, edit -> edit));
-    String usual = ends.get(0).isEmpty() ? "\n" : ends.get(0);
+    String firstEnd = ends.get(0).isEmpty() ? "\n" : ends.get(0);
     StringBuilder text = new StringBuilder();
     for (int index = 0; index <= lines.size(); index++) {
-      String end = index == 0 || ends.get(index - 1).isEmpty() ? usual : ends.get(index - 1);
+      int model = Math.max(0, Math.min(index, lines.size()) - 1);
+      String end = ends.get(model).isEmpty() ? firstEnd : ends.get(model);
       Edit edit = byStart.get(index);
       if (edit != null) {
         edit.lines().forEach(line -> text.append(line).append(end));
         index = edit.end();
+        if (edit.end() > edit.start()) {
+          // The next edit may start at once.
+          index--;
+          continue;
+        }
       }
       if (index < lines.size()) {
         text.append(fences.getOrDefault(index, lines.get(index)))
-            .append(ends.get(index).isEmpty() ? usual : ends.get(index));
+            .append(ends.get(index).isEmpty() ? firstEnd : ends.get(index));
       }
     }
     boolean unended = ends.get(ends.size() - 1).isEmpty();

@@ -8,14 +8,20 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.app.pipeline.LoadedSources.LoadedPage;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.base.source.SourceFile;
 import org.wordish.docs.base.source.SourceFormat;
+import org.wordish.docs.base.text.Secrets;
 import org.wordish.docs.base.text.Words;
+import org.wordish.docs.verify.article.Article;
+import org.wordish.docs.verify.article.BlockId;
 import org.wordish.docs.verify.article.Settings;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Outcome;
@@ -30,9 +36,11 @@ public final class Update {
    *
    * @param brokenBefore an earlier command of its article that went wrong, if one did
    */
-  private record Run(Result result, Settings.Style style, @Nullable Result brokenBefore) {}
+  private record Turn(Result result, Settings.Style style, @Nullable Result brokenBefore) {}
 
   private final Diagnostics diagnostics;
+  private final UpdateScope scope;
+  private final SecondRun secondRun;
   private final Map<Path, Rewrite> rewrites = new LinkedHashMap<>();
 
   /** The files of the pages whose blocks have lines in each file. */
@@ -40,11 +48,43 @@ public final class Update {
 
   private boolean complete = true;
 
-  /** Works out the changes, and makes none yet. */
-  public Update(Results results, List<LoadedPage> pages, Diagnostics diagnostics) {
+  /**
+   * Works out the changes, and makes none yet.
+   *
+   * @param again runs some articles a second time
+   */
+  public Update(
+      Results results,
+      List<LoadedPage> pages,
+      UpdateScope scope,
+      Function<List<Article>, List<ArticleResult>> again,
+      Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    for (List<Run> runs : byPlace(results)) {
-      if (runs.stream().anyMatch(run -> run.result.status().isFailure())) {
+    this.scope = scope;
+    Collection<List<Turn>> places = byPlace(results);
+    Set<BlockId> changing =
+        places.stream()
+            .flatMap(List::stream)
+            .filter(run -> scope.wants(run.result) && doubtAbout(run) == null)
+            .map(run -> run.result.block().id())
+            .collect(Collectors.toSet());
+    secondRun =
+        new SecondRun(
+            again.apply(
+                results.articles().stream()
+                    .map(ArticleResult::article)
+                    .filter(
+                        article ->
+                            article.blocks().stream()
+                                .anyMatch(block -> changing.contains(block.id())))
+                    .map(Article::withOneStream)
+                    .toList()));
+    for (List<Turn> runs : places) {
+      if (runs.stream()
+          .anyMatch(
+              run ->
+                  scope.wants(run.result)
+                      || (scope.names(run.result) && run.result.status() == Status.UNTESTED))) {
         try {
           plan(runs);
         } catch (Refusal refusal) {
@@ -62,8 +102,8 @@ public final class Update {
   }
 
   /** A file that is included twice runs twice, and both runs must ask for the same text. */
-  private Collection<List<Run>> byPlace(Results results) {
-    Map<String, List<Run>> byPlace = new LinkedHashMap<>();
+  private Collection<List<Turn>> byPlace(Results results) {
+    Map<String, List<Turn>> byPlace = new LinkedHashMap<>();
     for (ArticleResult article : results.articles()) {
       Result broken = null;
       for (Result result : article.results()) {
@@ -71,27 +111,50 @@ public final class Update {
         Path file = Rewrite.pathOf(place.file());
         byPlace
             .computeIfAbsent(file + ":" + place.line(), key -> new ArrayList<>())
-            .add(new Run(result, article.article().settings().style(), broken));
+            .add(new Turn(result, article.article().settings().style(), broken));
         pagesByFile.computeIfAbsent(file, key -> new HashSet<>()).add(result.block().id().file());
         boolean breaks =
             result.status() == Status.ABORTED
                 || result.outcome().cause() == Outcome.Cause.COMPLAINT;
-        broken = broken == null && breaks ? result : broken;
+        if (broken == null && breaks) {
+          broken = result;
+        }
       }
     }
     return byPlace.values();
   }
 
-  private void plan(List<Run> runs) throws Refusal {
-    for (Run run : runs) {
-      if (run.result.status() == Status.ABORTED) {
-        throw new Refusal("it aborted (" + run.result.reason() + ")");
-      } else if (run.brokenBefore != null
-          && run.result.outcome().cause() != Outcome.Cause.COMPLAINT) {
-        throw new Refusal(
-            "its output may be wrong, since the command at "
-                + run.brokenBefore.command().position()
-                + " went wrong before it");
+  /** Why what it printed may not be written, whatever that is; null if it may. */
+  private @Nullable String doubtAbout(Turn run) {
+    Result result = run.result;
+    if (result.status() == Status.ABORTED) {
+      return "it aborted (" + result.reason() + ")";
+    } else if (result.status() == Status.UNTESTED && scope.names(result)) {
+      return "it did not run, since "
+          + result.reason()
+          + (result.outcome().cause() == Outcome.Cause.BAILED_OUT
+              ? "; --no-bailout-on-abort goes on"
+              : "");
+    } else if (result.outcome().cause() == Outcome.Cause.COMPLAINT) {
+      return result.reason();
+    } else if (result.outcome().howCompared().masked()
+        || (result.outcome().howCompared().withEarlier()
+            && !Secrets.OF_CALLER.isEmpty()
+            && result.compared().both().contains(Secrets.MASK))) {
+      return "its output holds the value of a secret variable";
+    } else if (run.brokenBefore != null && !scope.names(result)) {
+      return "its output may be wrong, since the command at "
+          + run.brokenBefore.command().position()
+          + " went wrong before it";
+    }
+    return null;
+  }
+
+  private void plan(List<Turn> runs) throws Refusal {
+    for (Turn run : runs) {
+      String doubt = doubtAbout(run);
+      if (doubt != null) {
+        throw new Refusal(doubt);
       }
     }
     SourceFile file = Edit.placeOf(runs.get(0).result).file();
@@ -100,13 +163,22 @@ public final class Update {
     }
     Rewrite rewrite = rewrites.computeIfAbsent(Rewrite.pathOf(file), path -> new Rewrite(file));
     List<Edit> edits = new ArrayList<>();
-    for (Run run : runs) {
-      if (run.result.status() == Status.FAILED) {
-        edits.add(Edit.of(run.result, run.style, rewrite.oldLines()));
+    for (Turn run : runs) {
+      if (scope.wants(run.result)) {
+        List<String> lines =
+            NewOutput.of(
+                run.result, secondRun.printedBy(run.result), run.style, scope.names(run.result));
+        edits.add(Edit.of(run.result, lines, rewrite.oldLines()));
+        Optional.ofNullable(secondRun.variationIn(run.result, lines))
+            .ifPresent(
+                text ->
+                    diagnostics.warning(run.result.command().position(), text, "wordish.update"));
       }
     }
     boolean agreed = edits.stream().map(Edit::lines).distinct().count() == 1;
-    if (!agreed || runs.stream().anyMatch(run -> run.result.status() == Status.PASSED)) {
+    if (!agreed
+        || runs.stream()
+            .anyMatch(run -> run.result.status() == Status.PASSED && !scope.wants(run.result))) {
       throw new Refusal("it is included in several places, and its output differs between them");
     }
     rewrite.edits.add(edits.get(0));

@@ -54,11 +54,13 @@ final class HtmlWrapperParser extends MystBlockParser {
   private static final Set<String> LONE_TAGS = Set.of("a", "br", "img", "picture", "video");
 
   private final boolean isComment;
+  private final boolean keepsPreWhole;
   private boolean inComment;
   private boolean inPre;
 
-  HtmlWrapperParser(String first) {
+  HtmlWrapperParser(String first, boolean keepsPreWhole) {
     super(MystBlock.Kind.HTML, "");
+    this.keepsPreWhole = keepsPreWhole;
     isComment = first.startsWith("<!--");
   }
 
@@ -81,7 +83,11 @@ final class HtmlWrapperParser extends MystBlockParser {
 
   @Override
   public @Nullable BlockContinue tryContinue(ParserState state) {
-    boolean ends = !inComment && (isComment || state.isBlank() || (!inPre && isFence(state)));
+    boolean ends =
+        !inComment
+            && (isComment
+                || (state.isBlank() && !(inPre && keepsPreWhole))
+                || (!inPre && isFence(state)));
     return ends ? BlockContinue.none() : BlockContinue.atIndex(state.getIndex());
   }
 

@@ -75,7 +75,10 @@ record MystBlockStarts(Set<String> extensions) implements BlockParserFactory {
           extensions.contains("amsmath") && TexEnvironmentParser.starts(line)
               ? new TexEnvironmentParser(line)
               : null;
-      default -> HtmlWrapperParser.starts(line, inParagraph) ? new HtmlWrapperParser(line) : null;
+      default ->
+          HtmlWrapperParser.starts(line, inParagraph)
+              ? new HtmlWrapperParser(line, extensions.contains(MystSyntax.WHOLE_PRE))
+              : null;
     };
   }
 

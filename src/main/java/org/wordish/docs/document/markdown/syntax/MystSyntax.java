@@ -14,6 +14,9 @@ import org.wordish.docs.document.markup.Faults;
 
 /** Parses the parts of one document into commonmark-java's nodes. */
 public final class MystSyntax {
+  /** Among the extensions: a blank line in a {@code <pre>} does not end the HTML around it. */
+  public static final String WHOLE_PRE = "whole pre";
+
   private final SharedLinkLabels labels = new SharedLinkLabels();
   private final MkDocsStarts mkDocs = new MkDocsStarts();
   private final Set<String> extensions;

@@ -32,15 +32,20 @@ import org.wordish.docs.app.pipeline.LoadedSources;
 import org.wordish.docs.app.pipeline.Pipeline;
 import org.wordish.docs.base.files.TemporaryFolder;
 import org.wordish.docs.verify.results.Results;
-import org.wordish.docs.verify.run.RunOptions;
 
 class UpdateTest {
   /** Returns the messages. */
   private static String update(Path path) {
     Pipeline pipeline = Runs.pipeline();
     LoadedSources loaded = pipeline.load(List.of(path), List.of());
-    Results results = Runs.run(loaded.articles(), Runs.OPTIONS.with(RunOptions.Switch.SALVAGE));
-    new Update(results, loaded.pages(), pipeline.log().general()).save();
+    Results results = Runs.run(loaded.articles(), Runs.OPTIONS);
+    new Update(
+            results,
+            loaded.pages(),
+            new UpdateScope(false, List.of(), List.of()),
+            again -> Runs.run(again, Runs.OPTIONS).articles(),
+            pipeline.log().general())
+        .save();
     return pipeline.log().flush().toString();
   }
 
@@ -71,6 +76,7 @@ class UpdateTest {
       throws IOException {
     // A first line with ">" may be typed, and update leaves it alone.
     Assume.that(!String.join("\n", shown).strip().startsWith(">"));
+    Assume.that(!printed.contains("..."));
     String margin = markdown ? "> " : "\t";
     String end = crlf ? "\r\n" : "\n";
     String head =

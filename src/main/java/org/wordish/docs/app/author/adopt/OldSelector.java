@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param patterns regular expressions, of which a command must hold one
  */
-record Selector(List<String> pages, List<String> sections, List<String> patterns) {
-  static final Selector EVERYTHING = new Selector(List.of(), List.of(), List.of());
+record OldSelector(List<String> pages, List<String> sections, List<String> patterns) {
+  static final OldSelector EVERYTHING = new OldSelector(List.of(), List.of(), List.of());
   private static final int LONGEST_PATTERN = 108;
 
-  static Selector ofPattern(String regex) {
-    return new Selector(List.of(), List.of(), List.of(regex));
+  static OldSelector ofPattern(String regex) {
+    return new OldSelector(List.of(), List.of(), List.of(regex));
   }
 
   /** A regular expression for this very text. */
@@ -31,22 +31,22 @@ record Selector(List<String> pages, List<String> sections, List<String> patterns
     return page.replaceAll("[*?\\[]", "[$0]");
   }
 
-  Selector on(Example example) {
-    return new Selector(List.of(glob(example.page())), sections, patterns);
+  OldSelector on(Example example) {
+    return new OldSelector(List.of(glob(example.page())), sections, patterns);
   }
 
   /** In the example's page and its innermost section. */
-  Selector in(Example example) {
+  OldSelector in(Example example) {
     List<String> titles = example.sections().stream().filter(title -> !title.isEmpty()).toList();
-    return new Selector(
+    return new OldSelector(
         on(example).pages,
         titles.isEmpty() ? titles : List.of(titles.get(titles.size() - 1)),
         patterns);
   }
 
   /** Without its patterns. */
-  Selector place() {
-    return new Selector(pages, sections, List.of());
+  OldSelector place() {
+    return new OldSelector(pages, sections, List.of());
   }
 
   /** Whole words are written as one choice, which is easier to read. */
@@ -72,11 +72,11 @@ record Selector(List<String> pages, List<String> sections, List<String> patterns
   }
 
   /** Fewer selectors that select the same, as far as their lines stay readable. */
-  static List<Selector> joined(List<Selector> selectors) {
-    List<Selector> all = new ArrayList<>();
-    for (Selector next : new LinkedHashSet<>(selectors)) {
+  static List<OldSelector> joined(List<OldSelector> selectors) {
+    List<OldSelector> all = new ArrayList<>();
+    for (OldSelector next : new LinkedHashSet<>(selectors)) {
       int at = 0;
-      Selector both = null;
+      OldSelector both = null;
       while (at < all.size() && (both = all.get(at).or(next)) == null) {
         at++;
       }
@@ -90,17 +90,17 @@ record Selector(List<String> pages, List<String> sections, List<String> patterns
   }
 
   /** Null if no one rule can select both. */
-  private @Nullable Selector or(Selector other) {
+  private @Nullable OldSelector or(OldSelector other) {
     if (!patterns.isEmpty() && !other.patterns.isEmpty() && place().equals(other.place())) {
-      Selector both = new Selector(pages, sections, both(patterns, other.patterns));
+      OldSelector both = new OldSelector(pages, sections, both(patterns, other.patterns));
       return both.regex().length() <= LONGEST_PATTERN ? both : null;
     } else if (!patterns.equals(other.patterns) || pages.isEmpty() || other.pages.isEmpty()) {
       return null;
     } else if (sections.isEmpty() && other.sections.isEmpty()) {
-      return new Selector(both(pages, other.pages), sections, patterns);
+      return new OldSelector(both(pages, other.pages), sections, patterns);
     }
     return pages.equals(other.pages) && !sections.isEmpty() && !other.sections.isEmpty()
-        ? new Selector(pages, both(sections, other.sections), patterns)
+        ? new OldSelector(pages, both(sections, other.sections), patterns)
         : null;
   }
 

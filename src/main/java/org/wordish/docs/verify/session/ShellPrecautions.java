@@ -3,15 +3,15 @@ package org.wordish.docs.verify.session;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.wordish.docs.verify.bash.Extent;
-import org.wordish.docs.verify.bash.Extent.Trait;
+import org.wordish.docs.verify.bash.ScannedCommand;
+import org.wordish.docs.verify.bash.ScannedCommand.Trait;
 import org.wordish.docs.verify.bash.SimpleCommand;
 
 /**
  * Decides which commands need watching for pipelines that fail. Bash keeps the statuses of its last
  * pipeline alone; seeing the others takes a trap, which is slow and so is set only where needed.
  */
-final class PipelineWatch {
+final class ShellPrecautions {
   /** As a name for {@code _wordish_watch}, it stands for any command. */
   private static final String ALWAYS = ".";
 
@@ -35,31 +35,31 @@ final class PipelineWatch {
   }
 
   /** Takes note of a command that is run. */
-  void note(String text, Extent extent) {
+  void note(String text, ScannedCommand scanned) {
     mayTrace |= text.contains("set") || text.contains("shopt") || text.contains("trap");
-    for (SimpleCommand command : extent.commands()) {
+    for (SimpleCommand command : scanned.commands()) {
       mayTrace |= command.name().contains("$") || command.name().contains("`");
     }
     hasOwnTrap |= text.contains("trap") && (text.contains("DEBUG") || text.contains("RETURN"));
     mayHaveDefinitions |=
-        extent.has(Trait.DEFINES_A_FUNCTION)
-            || runsOtherCode(extent)
+        scanned.has(Trait.DEFINES_A_FUNCTION)
+            || runsOtherCode(scanned)
             || text.contains("alias")
             || text.contains("exec");
   }
 
   /** The argument of {@code _wordish_watch}; empty if the command need not be watched. */
-  String namesFor(Extent extent) {
+  String namesFor(ScannedCommand scanned) {
     if (hasOwnTrap) {
       return "";
-    } else if (extent.has(Trait.INNER_PIPELINE)
-        || runsOtherCode(extent)
-        || (mayHaveDefinitions && !extent.isPlain())) {
+    } else if (scanned.has(Trait.INNER_PIPELINE)
+        || runsOtherCode(scanned)
+        || (mayHaveDefinitions && !scanned.isPlain())) {
       return ALWAYS;
     }
     StringJoiner names = new StringJoiner(" ");
     for (SimpleCommand command :
-        mayHaveDefinitions ? extent.commands() : List.<SimpleCommand>of()) {
+        mayHaveDefinitions ? scanned.commands() : List.<SimpleCommand>of()) {
       names.add(
           command.name().matches("[\\w.:+-]+")
               ? command.name()
@@ -68,8 +68,8 @@ final class PipelineWatch {
     return names.toString().strip();
   }
 
-  private static boolean runsOtherCode(Extent extent) {
-    for (SimpleCommand command : extent.commands()) {
+  private static boolean runsOtherCode(ScannedCommand scanned) {
+    for (SimpleCommand command : scanned.commands()) {
       if (RUNNERS.contains(command.name())) {
         return true;
       }

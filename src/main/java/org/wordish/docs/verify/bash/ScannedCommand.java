@@ -14,7 +14,7 @@ import java.util.Set;
  * @param hereDocumentLines the word that ends its here-document, for each line inside one
  * @param commands the simple commands that the shell itself would run, in their order
  */
-public record Extent(
+public record ScannedCommand(
     int lines,
     String unfinished,
     Map<Integer, Integer> comments,

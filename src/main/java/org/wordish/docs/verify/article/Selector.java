@@ -1,0 +1,75 @@
+package org.wordish.docs.verify.article;
+
+import com.google.re2j.Matcher;
+import com.google.re2j.Pattern;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wordish.docs.base.diagnostics.Location;
+import org.wordish.docs.document.doctree.Names;
+import org.wordish.docs.verify.transcript.Regexes;
+
+/** One item of what a rule asks, such as one of its sections. */
+public record Selector(
+    Kind kind,
+    String value,
+    Location where,
+    @Nullable Pattern paragraph,
+    @Nullable CommandPattern command) {
+  /** What it looks at. A rule needs one item of each kind that it names. */
+  public enum Kind {
+    PAGE,
+    SECTION,
+    LANGUAGE,
+    AFTER,
+    CLASS,
+    COMMAND;
+
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether it tells one block from its neighbours. */
+    boolean picksBlocks() {
+      return this == LANGUAGE || this == AFTER || this == CLASS;
+    }
+  }
+
+  /** Throws an IllegalArgumentException for a faulty regular expression. */
+  static Selector of(Kind kind, String value, Location where) {
+    return new Selector(
+        kind,
+        kind == Kind.SECTION ? Section.plainTitle(value) : value,
+        where,
+        kind == Kind.AFTER ? Regexes.compile(value) : null,
+        kind == Kind.COMMAND ? new CommandPattern(value) : null);
+  }
+
+  /** For the kinds that a block alone decides. */
+  boolean selects(CodeBlock code) {
+    BlockContext around = code.context();
+    return switch (kind) {
+      case SECTION -> around.sections().stream().anyMatch(section -> section.title().equals(value));
+      case LANGUAGE ->
+          code.namedLanguage().equalsIgnoreCase(value)
+              || (value.isEmpty() && code.form().language().isEmpty());
+      case CLASS -> around.classes().contains(value) || around.classes().contains(Names.id(value));
+      case AFTER ->
+          !around.paragraph().isEmpty()
+              && Objects.requireNonNull(paragraph).matcher(around.paragraph()).find();
+      case PAGE, COMMAND -> true;
+    };
+  }
+
+  /** The groups of its match in the paragraph before a block that it selects. */
+  List<String> groupsIn(CodeBlock code) {
+    Matcher matcher = Objects.requireNonNull(paragraph).matcher(code.context().paragraph());
+    return !matcher.find()
+        ? List.of()
+        : IntStream.rangeClosed(1, matcher.groupCount())
+            .mapToObj(i -> Objects.requireNonNullElse(matcher.group(i), ""))
+            .toList();
+  }
+}

@@ -1,0 +1,16 @@
+package org.wordish.docs.verify.transcript;
+
+import java.util.Map;
+
+/**
+ * How the lines of a session are told apart.
+ *
+ * @param remarks whether lines that start with {@code #}, directly before a prompt, may be a remark
+ * @param placeholders the value of each
+ */
+public record Syntax(
+    Prompts prompts, Prompts replPrompts, boolean remarks, Map<String, String> placeholders) {
+  public static Syntax of(Prompts prompts) {
+    return new Syntax(prompts, Prompts.NONE, false, Map.of());
+  }
+}
