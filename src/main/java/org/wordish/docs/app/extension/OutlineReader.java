@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.wordish.docs.base.json.JsonMap;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.base.source.SourceFile;
@@ -42,22 +43,22 @@ final class OutlineReader {
   }
 
   /** A document that holds the page's title, and then a container with all of its content. */
-  Document page(RequestPart page) {
+  Document page(JsonMap page) {
     Position start = file(page.text("source")).at(1);
     Element tree = new Element(Tag.DOCUMENT, start);
-    tree.set(Attr.IDS, page.list("ids").stream().map(String::valueOf).toList());
+    tree.set(Attr.IDS, page.list("ids", String.class));
     tree.add(new Element(Tag.TITLE, start, page.text("title")));
     return new Document(page.text("name"), tree.add(element(page, start)));
   }
 
-  private Element element(RequestPart node, Position around) {
+  private Element element(JsonMap node, Position around) {
     Position position = position(node, around);
     Element element = new Element(tags.getOrDefault(node.text("tag"), Tag.CONTAINER), position);
-    for (Object child : node.list("children")) {
+    for (Object child : node.list("children", Object.class)) {
       if (child instanceof String text) {
         element.addText(text);
       } else {
-        element.add(element(node.partOf("children", child), position));
+        element.add(element(node.cast("children", child, JsonMap.class), position));
       }
     }
     switch (element.tag()) {
@@ -78,7 +79,7 @@ final class OutlineReader {
         : element;
   }
 
-  private void addCode(RequestPart node, Element block) {
+  private void addCode(JsonMap node, Element block) {
     if (!node.has("lines")) {
       return;
     }
@@ -92,7 +93,7 @@ final class OutlineReader {
     }
     SessionDirective directive = SessionDirective.named(node.text("directive"));
     if (directive != null) {
-      List<String> arguments = node.list("arguments").stream().map(String::valueOf).toList();
+      List<String> arguments = node.list("arguments", String.class);
       SessionDirective.Reading reading =
           directive.read(
               new DirectiveCall(
@@ -116,7 +117,7 @@ final class OutlineReader {
     }
   }
 
-  private void addFault(RequestPart node, Element message) {
+  private void addFault(JsonMap node, Element message) {
     message.set(Attr.UNPARSED, lines(node, message.position()));
     if (node.has("mistake")) {
       message.set(Attr.BLOCKING, true).addText(node.text("mistake"));
@@ -127,9 +128,9 @@ final class OutlineReader {
   }
 
   /** Docutils has expanded the tabs, so a line that had one comes with its text in the file. */
-  private List<Line> lines(RequestPart node, Position around) {
+  private List<Line> lines(JsonMap node, Position around) {
     List<Line> lines = new ArrayList<>();
-    for (RequestPart given : node.parts("lines")) {
+    for (JsonMap given : node.list("lines", JsonMap.class)) {
       Line shown = Line.of(given.text("text"), position(given, around));
       Line whole = Line.of(given.text("raw"), shown.position());
       lines.add(
@@ -140,7 +141,7 @@ final class OutlineReader {
     return List.copyOf(lines);
   }
 
-  private Position position(RequestPart part, Position around) {
+  private Position position(JsonMap part, Position around) {
     SourceFile file = part.has("source") ? file(part.text("source")) : around.file();
     return file.at(part.number("line", around.line()));
   }

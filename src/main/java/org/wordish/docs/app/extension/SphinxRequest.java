@@ -14,6 +14,8 @@ import org.wordish.docs.base.config.ConfigLoader;
 import org.wordish.docs.base.config.Overrides;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
+import org.wordish.docs.base.json.JsonMap;
+import org.wordish.docs.base.json.JsonReader;
 import org.wordish.docs.base.text.Glob;
 import org.wordish.docs.sphinx.extensions.Highlight;
 import org.wordish.docs.sphinx.project.Document;
@@ -23,12 +25,16 @@ public final class SphinxRequest {
   static final int PROTOCOL = 1;
   private static final Path HERE = Path.of("").toAbsolutePath();
 
-  private final RequestPart request;
+  /** No file that we read ourselves can hold a NUL, and bash would drop it. */
+  private static final JsonReader READER =
+      new JsonReader("request", text -> text.replace('\0', '\uFFFD'));
+
+  private final JsonMap request;
   private final Path source;
 
   /** Throws an InputException unless the file is a request in our version of the protocol. */
   public SphinxRequest(Path file) {
-    request = RequestPart.read(file);
+    request = READER.read(file);
     if (request.number("protocol", 0) != PROTOCOL) {
       throw ofAnotherRelease();
     }
@@ -55,10 +61,11 @@ public final class SphinxRequest {
   public SourceFolder open(Pipeline pipeline) {
     Path confFolder = shown(request.text("conf_folder"));
     Map<String, Config.Setting> ofConfPy = new HashMap<>();
-    for (RequestPart setting : request.parts("settings")) {
+    for (JsonMap setting : request.list("settings", JsonMap.class)) {
       Location where =
           Location.of(confFolder.resolve(ConfigLoader.CONF_PY)).atLine(setting.number("line", 0));
-      ofConfPy.put(setting.text("name"), new Config.Setting(setting.value("value"), where));
+      ofConfPy.put(
+          setting.text("name"), new Config.Setting(asSetting(setting.value("value")), where));
     }
     Overrides given = pipeline.overrides();
     Map<String, String> defines = new LinkedHashMap<>(request.texts("defines"));
@@ -74,11 +81,23 @@ public final class SphinxRequest {
         pipeline.log());
   }
 
+  /** In the types that a {@link Config} holds. */
+  private static Object asSetting(Object json) {
+    if (json instanceof JsonMap given) {
+      Map<String, Object> map = new LinkedHashMap<>();
+      given.keys().forEach(key -> map.put(key, asSetting(given.value(key))));
+      return map;
+    } else if (json instanceof List<?> items) {
+      return items.stream().map(SphinxRequest::asSetting).toList();
+    }
+    return json == JsonReader.Null.NULL ? Config.None.NONE : json;
+  }
+
   /** The pages in reading order, but for those that wordish.toml excludes. */
   public List<Document> pages(Config config) {
     OutlineReader reader = new OutlineReader(file -> shown(file).toString());
     List<Document> pages = new ArrayList<>();
-    for (RequestPart page : request.parts("pages")) {
+    for (JsonMap page : request.list("pages", JsonMap.class)) {
       if (isWanted(source.relativize(source.resolve(page.text("source"))), config)) {
         pages.add(reader.page(page));
         Highlight.apply(pages.get(pages.size() - 1).tree(), config);

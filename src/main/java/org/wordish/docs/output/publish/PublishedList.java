@@ -1,9 +1,6 @@
 package org.wordish.docs.output.publish;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -12,6 +9,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.wordish.docs.base.diagnostics.InputException;
+import org.wordish.docs.base.diagnostics.Location;
+import org.wordish.docs.base.json.JsonMap;
+import org.wordish.docs.base.json.JsonReader;
 
 /**
  * The file on the branch that says what was published there, and so what may be removed: {@code
@@ -20,29 +21,25 @@ import java.util.TreeSet;
 final class PublishedList {
   static final String FILE = ".wordish-published.json";
   private static final int FORMAT = 1;
-  private static final JsonFactory JSON = new JsonFactory();
 
   private final SortedMap<String, String> prefixByPath = new TreeMap<>();
 
   static PublishedList parse(String text) {
-    PublishedList list = new PublishedList();
-    try (JsonParser json = JSON.createParser(text)) {
-      require(json.nextToken() == JsonToken.START_OBJECT && "format".equals(json.nextFieldName()));
-      int format = json.nextIntValue(0);
+    try {
+      JsonMap json = new JsonReader("list of published files").parseMap(text, Location.of(FILE, 0));
+      int format = json.number("format", 0);
       if (format > FORMAT) {
         throw new PublishException(
             FILE + " on the branch has format " + format + ", which needs a newer wordish-docs");
+      } else if (format != FORMAT || !json.has("files")) {
+        throw json.wrong(format == FORMAT ? "files" : "format");
       }
-      require(format == FORMAT && "files".equals(json.nextFieldName()));
-      require(json.nextToken() == JsonToken.START_OBJECT);
-      for (String path = json.nextFieldName(); path != null; path = json.nextFieldName()) {
-        require(json.nextToken() == JsonToken.VALUE_STRING);
-        list.prefixByPath.put(path, json.getText());
-      }
-    } catch (IOException e) {
-      throw damaged();
+      PublishedList list = new PublishedList();
+      list.prefixByPath.putAll(json.texts("files"));
+      return list;
+    } catch (InputException e) {
+      throw PublishException.damaged(e);
     }
-    return list;
   }
 
   /** Records the prefix's new files, and returns those that it no longer has. */
@@ -67,7 +64,7 @@ final class PublishedList {
 
   byte[] toBytes() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JsonGenerator json = JSON.createGenerator(bytes).useDefaultPrettyPrinter()) {
+    try (JsonGenerator json = JsonReader.FACTORY.createGenerator(bytes).useDefaultPrettyPrinter()) {
       json.writeStartObject();
       json.writeNumberField("format", FORMAT);
       json.writeObjectFieldStart("files");
@@ -79,15 +76,5 @@ final class PublishedList {
       json.writeRaw('\n');
     }
     return bytes.toByteArray();
-  }
-
-  private static void require(boolean wellFormed) {
-    if (!wellFormed) {
-      throw damaged();
-    }
-  }
-
-  private static PublishException damaged() {
-    return new PublishException(FILE + " on the branch is damaged; restore it, or delete it there");
   }
 }

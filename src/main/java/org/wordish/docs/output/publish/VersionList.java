@@ -1,24 +1,21 @@
 package org.wordish.docs.output.publish;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.wordish.docs.base.diagnostics.Location;
+import org.wordish.docs.base.json.JsonMap;
+import org.wordish.docs.base.json.JsonReader;
 
 /**
  * The list of versions in the format of mike, the tool that MkDocs projects use: {@code
@@ -26,66 +23,42 @@ import java.util.stream.Stream;
  */
 final class VersionList {
   static final String FILE = "versions.json";
-  private static final JsonFactory JSON = new JsonFactory();
+  private static final JsonReader READER = new JsonReader("list of versions");
 
-  /** For each version its title and any other keys that it was given, with their values as JSON. */
-  private final SortedMap<String, Map<String, String>> details =
+  /** For each version its title, and any other keys that it was given. */
+  private final SortedMap<String, Map<String, Object>> details =
       new TreeMap<>(new VersionOrder().reversed());
 
   private final SortedMap<String, String> versionByAlias = new TreeMap<>();
 
-  /** Nothing if the text is in another format. It is read as bytes, to allow a byte order mark. */
-  static Optional<VersionList> parse(String text) {
-    VersionList list = new VersionList();
-    try (JsonParser json = JSON.createParser(text.getBytes(UTF_8))) {
-      boolean wellFormed = json.nextToken() == JsonToken.START_ARRAY;
-      while (wellFormed && json.nextToken() != JsonToken.END_ARRAY) {
-        wellFormed = json.isExpectedStartObjectToken() && list.readEntry(json);
-      }
-      return wellFormed && json.nextToken() == null ? Optional.of(list) : Optional.empty();
-    } catch (IOException e) {
-      return Optional.empty();
+  /** Throws an InputException if the text is in another format. */
+  static VersionList parse(String text) {
+    Location file = Location.of(FILE, 1);
+    if (!(READER.parse(text, file) instanceof List<?> entries)
+        || !entries.stream().allMatch(JsonMap.class::isInstance)) {
+      throw READER.fault(file, "it must hold a list of JSON objects");
     }
+    VersionList list = new VersionList();
+    entries.forEach(entry -> list.addEntry((JsonMap) entry));
+    return list;
   }
 
-  private boolean readEntry(JsonParser json) throws IOException {
-    String version = null;
-    List<String> aliases = null;
-    Map<String, String> others = new LinkedHashMap<>();
-    for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-      JsonToken value = json.nextToken();
-      if (key.equals("version") && value == JsonToken.VALUE_STRING) {
-        version = json.getText();
-      } else if (key.equals("aliases") && value == JsonToken.START_ARRAY) {
-        aliases = new ArrayList<>();
-        for (String alias = json.nextTextValue(); alias != null; alias = json.nextTextValue()) {
-          aliases.add(alias);
-        }
-      } else {
-        others.put(key, copyOfValue(json));
-      }
+  private void addEntry(JsonMap entry) {
+    String version = entry.get("version", String.class).orElseThrow(() -> entry.wrong("version"));
+    List<String> aliases = entry.list("aliases", String.class);
+    if (!entry.has("aliases") || !aliases.stream().allMatch(VersionList::isFolder)) {
+      throw entry.wrong("aliases");
     }
-    if (version == null || aliases == null || !aliases.stream().allMatch(VersionList::isFolder)) {
-      return false;
-    }
+    Map<String, Object> others = new LinkedHashMap<>();
+    entry.keys().forEach(key -> others.put(key, entry.value(key)));
+    others.keySet().removeAll(Set.of("version", "aliases"));
     details.put(version, others);
-    for (String alias : aliases) {
-      versionByAlias.put(alias, version);
-    }
-    return true;
+    aliases.forEach(alias -> versionByAlias.put(alias, version));
   }
 
   private static boolean isFolder(String path) {
     return Stream.of(path.split("/", -1))
         .noneMatch(name -> name.matches("\\.{0,2}") || Git.reserves(name));
-  }
-
-  private static String copyOfValue(JsonParser json) throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator copy = JSON.createGenerator(text)) {
-      copy.copyCurrentStructure(json);
-    }
-    return text.toString();
   }
 
   /** Whether this is a version or an alias. */
@@ -134,10 +107,10 @@ final class VersionList {
             .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
             .withArrayEmptySeparator("");
     DefaultIndenter lines = new DefaultIndenter("  ", "\n");
-    try (JsonGenerator json = JSON.createGenerator(text)) {
+    try (JsonGenerator json = JsonReader.FACTORY.createGenerator(text)) {
       json.setPrettyPrinter(new DefaultPrettyPrinter(separators).withArrayIndenter(lines));
       json.writeStartArray();
-      for (Map.Entry<String, Map<String, String>> entry : details.entrySet()) {
+      for (Map.Entry<String, Map<String, Object>> entry : details.entrySet()) {
         writeEntry(entry.getKey(), entry.getValue(), json);
       }
       json.writeEndArray();
@@ -145,16 +118,16 @@ final class VersionList {
     return text + "\n";
   }
 
-  private void writeEntry(String version, Map<String, String> others, JsonGenerator json)
+  private void writeEntry(String version, Map<String, Object> others, JsonGenerator json)
       throws IOException {
     json.writeStartObject();
     json.writeStringField("version", version);
     if (!others.containsKey("title")) {
       json.writeStringField("title", version);
     }
-    for (Map.Entry<String, String> other : others.entrySet()) {
+    for (Map.Entry<String, Object> other : others.entrySet()) {
       json.writeFieldName(other.getKey());
-      json.writeRawValue(other.getValue());
+      write(other.getValue(), json);
     }
     json.writeArrayFieldStart("aliases");
     for (String alias : aliasesOf(version)) {
@@ -162,5 +135,24 @@ final class VersionList {
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  private static void write(Object value, JsonGenerator json) throws IOException {
+    if (value instanceof JsonMap map) {
+      json.writeStartObject();
+      for (String key : map.keys()) {
+        json.writeFieldName(key);
+        write(map.value(key), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(item, json);
+      }
+      json.writeEndArray();
+    } else {
+      json.writeObject(value == JsonReader.Null.NULL ? null : value);
+    }
   }
 }

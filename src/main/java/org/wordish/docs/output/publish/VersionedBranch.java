@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.wordish.docs.base.diagnostics.InputException;
 
 /** What a branch has beside the versions themselves: their list, aliases and a redirect. */
 final class VersionedBranch {
@@ -36,16 +37,23 @@ final class VersionedBranch {
   static Optional<VersionedBranch> open(BranchEdit branch, Destination destination)
       throws IOException {
     String version = destination.version();
-    Optional<VersionList> found = branch.read(VersionList.FILE).flatMap(VersionList::parse);
+    Optional<VersionList> found;
+    try {
+      found = branch.read(VersionList.FILE).map(VersionList::parse);
+    } catch (InputException e) {
+      // Without our script beside it, the file may be any other program's.
+      if (destination.aliases().isEmpty()
+          && !(isAtTheTop(version) && branch.has(VersionSwitcher.LIST_SCRIPT))) {
+        return Optional.empty();
+      }
+      throw PublishException.damaged(e);
+    }
     boolean joinsTheList =
         found.isPresent()
             ? isAtTheTop(version) || found.get().hasFolder(version)
             : isAtTheTop(version) && branch.has(VersionSwitcher.LIST_SCRIPT);
     if (destination.aliases().isEmpty() && !joinsTheList) {
       return Optional.empty();
-    } else if (found.isEmpty() && branch.has(VersionList.FILE)) {
-      throw new PublishException(
-          VersionList.FILE + " on the branch is no list of versions; mend it, or delete it there");
     }
     VersionedBranch opened =
         new VersionedBranch(branch, version, found.orElseGet(VersionList::new));

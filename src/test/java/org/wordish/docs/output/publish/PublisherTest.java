@@ -100,7 +100,10 @@ class PublisherTest extends PublishingFixture {
   void refusesAListThatItCannotRead() {
     assertFails(PublishException.class, "newer", () -> PublishedList.parse("{\"format\": 2}"));
     for (String text : List.of("", "<<<<<<<", "{\"format\": 1, \"files\": {\"a\": \"\"")) {
-      assertFails(PublishException.class, "damaged", () -> PublishedList.parse(text));
+      assertFails(
+          PublishException.class,
+          "published.json:1 on the branch",
+          () -> PublishedList.parse(text));
     }
   }
 }

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.verify.bash.Quoting;
 
 /** The list of versions, their aliases, and the redirect at the root. */
@@ -170,7 +170,7 @@ class VersionsTest extends PublishingFixture {
             "[1]",
             "[{\"version\": \"1\", \"url\": \"/1/\"}]",
             "[{\"version\": \"1\", \"aliases\": [\"..\"]}]")) {
-      assertEquals(Optional.empty(), VersionList.parse(text), text);
+      assertFails(InputException.class, "no list of versions", () -> VersionList.parse(text));
     }
   }
 

@@ -1,14 +1,15 @@
 package org.wordish.docs.base.config.python;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
+import java.util.List;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 import org.wordish.docs.base.config.Config;
+import org.wordish.docs.base.diagnostics.InputException;
+import org.wordish.docs.base.diagnostics.Location;
+import org.wordish.docs.base.json.JsonMap;
+import org.wordish.docs.base.json.JsonReader;
 
 /** Reads TOML, JSON and Python's literals into Python's values. */
 final class DataFormats {
@@ -54,36 +55,21 @@ final class DataFormats {
   }
 
   static Object json(String text) {
-    try (JsonParser parser = new JsonFactory().createParser(text)) {
-      NeedsPython.unless(parser.nextToken() != null);
-      return fromJson(parser);
-    } catch (IOException faulty) {
+    try {
+      return fromJson(new JsonReader("JSON").parse(text, Location.PROGRAM));
+    } catch (InputException faulty) {
       throw new NeedsPython();
     }
   }
 
-  private static Object fromJson(JsonParser parser) throws IOException {
-    return switch (parser.currentToken()) {
-      case START_OBJECT -> {
-        Container dictionary = new Container(Container.Type.DICTIONARY);
-        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-          parser.nextToken();
-          dictionary.put(key, fromJson(parser));
-        }
-        yield dictionary;
-      }
-      case START_ARRAY -> {
-        Container list = new Container(Container.Type.LIST);
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-          list.add(fromJson(parser));
-        }
-        yield list;
-      }
-      case VALUE_NUMBER_INT -> parser.getLongValue();
-      case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
-      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-      case VALUE_NULL -> Config.None.NONE;
-      default -> parser.getText();
-    };
+  private static Object fromJson(Object value) {
+    if (value instanceof JsonMap map) {
+      Container dictionary = new Container(Container.Type.DICTIONARY);
+      map.keys().forEach(key -> dictionary.put(key, fromJson(map.value(key))));
+      return dictionary;
+    } else if (value instanceof List<?> items) {
+      return Container.of(Container.Type.LIST, items.stream().map(DataFormats::fromJson).toList());
+    }
+    return value == JsonReader.Null.NULL ? Config.None.NONE : value;
   }
 }

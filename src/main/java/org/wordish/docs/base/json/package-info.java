@@ -1,0 +1,5 @@
+/** The one reader of JSON. */
+@NullMarked
+package org.wordish.docs.base.json;
+
+import org.jspecify.annotations.NullMarked;
