@@ -29,7 +29,9 @@ public final class Report {
     /** It was not run, by the author's choice or for a missing requirement. */
     IGNORED,
     /** It was not run, as after an abort. */
-    UNTESTED
+    UNTESTED,
+    /** It failed or aborted, as the baseline says that it does. That fails no run. */
+    KNOWN
   }
 
   /** One command of a page, with its result. Immutable. */

@@ -127,6 +127,11 @@ public final class Wordish {
     return changed(copy -> copy.changedOnly = true);
   }
 
+  /** Returns a copy that reads no {@code wordish-baseline.json}, so that its commands fail. */
+  public Wordish withoutBaseline() {
+    return changed(copy -> copy.ignoresBaseline = true);
+  }
+
   /** Returns a copy that names this system in its JSON reports and its site. */
   public Wordish withLabel(String label) {
     return changed(copy -> copy.label = Words.collapse(label));

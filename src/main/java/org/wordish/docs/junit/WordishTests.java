@@ -23,8 +23,9 @@ import org.wordish.docs.Wordish;
  * }
  * </pre>
  *
- * <p>A command that failed or aborted fails its test, and one that was not run is skipped. Each of
- * the report's errors is a failing test too, so a manual in which nothing ran is never green.
+ * <p>A command that failed or aborted fails its test, and one that was not run, or that the
+ * baseline lists, is skipped. Each of the report's errors is a failing test too, so a manual in
+ * which nothing ran is never green.
  */
 public final class WordishTests {
   private WordishTests() {}
@@ -68,7 +69,7 @@ public final class WordishTests {
   private static void judge(Report.Command command) {
     switch (command.status()) {
       case PASSED, UNCHECKED -> {}
-      case IGNORED, UNTESTED -> throw new TestAbortedException(command.toString());
+      case KNOWN, IGNORED, UNTESTED -> throw new TestAbortedException(command.toString());
       case FAILED, ABORTED ->
           throw new AssertionFailedError(
               command.toString(),

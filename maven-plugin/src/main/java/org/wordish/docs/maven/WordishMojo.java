@@ -45,6 +45,10 @@ public abstract class WordishMojo extends AbstractMojo {
   @Parameter(property = "wordish.changed")
   private boolean changed;
 
+  /** Reads no wordish-baseline.json, so that its commands fail. */
+  @Parameter(property = "wordish.noBaseline")
+  private boolean noBaseline;
+
   /** The name of this system in the results. */
   @Parameter(property = "wordish.label")
   private @Nullable String label;
@@ -114,6 +118,9 @@ public abstract class WordishMojo extends AbstractMojo {
     wordish = jobs == null ? wordish : wordish.withJobs(jobs);
     wordish = label == null ? wordish : wordish.withLabel(label);
     wordish = changed ? wordish.withChangedOnly() : wordish;
+    if (noBaseline) {
+      wordish = wordish.withoutBaseline();
+    }
     return sandbox ? wordish.withSandbox() : wordish;
   }
 

@@ -35,6 +35,8 @@ final class RunFlags {
   static final Flag FAIL_UNDER =
       Flag.of("--fail-under", "PERCENT", "Exit with 1 if a smaller share of the shell blocks ran.")
           .parsedBy(RunFlags::percent);
+  static final Flag NO_BASELINE =
+      Flag.of("--no-baseline", "", "Read no wordish-baseline.json, so that its commands fail.");
   static final Flag LABEL = Flag.of("--label", "NAME", "Name this system in the results.");
   static final Flag QUIET =
       new Flag(List.of("-q", "--quiet"), "", "Say nothing unless something is wrong.");
@@ -80,6 +82,7 @@ final class RunFlags {
             JOBS,
             FAIL_FAST,
             FAIL_UNDER,
+            NO_BASELINE,
             LABEL,
             QUIET,
             VERBOSE,
@@ -113,6 +116,7 @@ final class RunFlags {
     plan.label = Words.collapse(arguments.value(LABEL, ""));
     plan.jobs = arguments.value(JOBS, Integer.class, CORES);
     plan.failUnder = arguments.value(FAIL_UNDER, Double.class, 0.0);
+    plan.ignoresBaseline = arguments.has(NO_BASELINE);
     plan.changedOnly = arguments.has(CHANGED);
     plan.allowsEmpty = arguments.has(ALLOW_EMPTY);
     plan.runsNothing = arguments.has(BuildCommand.NO_RUN);

@@ -57,6 +57,7 @@ public final class Pipeline {
   private final RuleUse ruleUse = new RuleUse();
   private final Set<Path> settingsFiles = ConcurrentHashMap.newKeySet();
   private Consumer<Path> settingsListener = file -> {};
+  private boolean readsBaselines = true;
 
   public Pipeline(Overrides overrides, Progress progress, MessageLog log) {
     this.overrides = overrides;
@@ -79,6 +80,16 @@ public final class Pipeline {
   /** Has a listener hear of each file of settings that is used from now on, once. */
   public void onSettingsFile(Consumer<Path> listener) {
     settingsListener = listener;
+  }
+
+  /** Has no baseline read for the folders that are opened from now on. */
+  public Pipeline withoutBaselines() {
+    readsBaselines = false;
+    return this;
+  }
+
+  boolean readsBaselines() {
+    return readsBaselines;
   }
 
   public Set<Path> settingsFiles() {
@@ -164,7 +175,8 @@ public final class Pipeline {
 
   /** The current folder, as if it had no file of settings. */
   public SourceFolder openWithoutFiles() {
-    return open(Path.of("."), diagnostics -> ConfigLoader.load(null, overrides, diagnostics));
+    return withoutBaselines()
+        .open(Path.of("."), diagnostics -> ConfigLoader.load(null, overrides, diagnostics));
   }
 
   /** The same with settings that are read in another way. */
@@ -183,7 +195,8 @@ public final class Pipeline {
               if (settingsFiles.add(file)) {
                 settingsListener.accept(file);
               }
-            }));
+            },
+            readsBaselines));
     return folders.get(folders.size() - 1);
   }
 

@@ -10,6 +10,7 @@ import org.wordish.docs.base.files.UserCache;
 import org.wordish.docs.base.work.Progress;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Examples;
+import org.wordish.docs.verify.results.Baseline;
 import org.wordish.docs.verify.results.CacheStore;
 import org.wordish.docs.verify.results.ResultFiles;
 import org.wordish.docs.verify.results.ResultStore;
@@ -75,7 +76,10 @@ public record Run(
             .map(report -> Boundary.real(report.file()))
             .collect(Collectors.toSet());
     return new CachingVerifier(
-        runner(), store, file -> reports.contains(file) || pipeline.isPage(file));
+        runner(),
+        store,
+        file ->
+            reports.contains(file) || file.endsWith(Baseline.FILE_NAME) || pipeline.isPage(file));
   }
 
   public Runner runner() {

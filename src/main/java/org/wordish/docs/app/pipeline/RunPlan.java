@@ -45,6 +45,7 @@ public final class RunPlan {
   public boolean changedOnly;
   public boolean allowsEmpty;
   public boolean runsNothing;
+  public boolean ignoresBaseline;
 
   public RunPlan copy() {
     RunPlan copy = new RunPlan();
@@ -63,6 +64,7 @@ public final class RunPlan {
     copy.changedOnly = changedOnly;
     copy.allowsEmpty = allowsEmpty;
     copy.runsNothing = runsNothing;
+    copy.ignoresBaseline = ignoresBaseline;
     return copy;
   }
 
@@ -78,8 +80,12 @@ public final class RunPlan {
             Set.copyOf(switches),
             Observer.NONE,
             interrupted);
+    Pipeline pipeline = new Pipeline(overrides, progress, log);
     return new Run(
-        this, new Pipeline(overrides, progress, log), options, new ResultFiles(times)::millisOf);
+        this,
+        ignoresBaseline ? pipeline.withoutBaselines() : pipeline,
+        options,
+        new ResultFiles(times)::millisOf);
   }
 
   public static @Nullable SetUp setUpIn(@Nullable Path script) {
@@ -91,6 +97,7 @@ public final class RunPlan {
   /** The verdicts on a whole run that are asked for, and the reports that go to files. */
   public void finish(Results all, MessageLog log, boolean verbose) {
     RunVerdicts.requireCoverage(all, failUnder, log);
+    RunVerdicts.noteKnownFailures(all, log);
     reports.forEach(report -> report.write(all, log, verbose));
   }
 }

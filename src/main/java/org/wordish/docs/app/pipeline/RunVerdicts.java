@@ -9,9 +9,12 @@ import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.text.Words;
+import org.wordish.docs.verify.article.Article;
+import org.wordish.docs.verify.article.BaselineEntry;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Coverage;
 import org.wordish.docs.verify.results.Results;
+import org.wordish.docs.verify.results.Status;
 
 /** The rules by which a run as a whole falls short, for the command line and the Java API alike. */
 public final class RunVerdicts {
@@ -60,6 +63,40 @@ public final class RunVerdicts {
                   plain(Math.floor(coverage.percent() * 10) / 10),
                   plain(leastPercent));
       log.general().add(new Diagnostic(Diagnostic.Level.FAILURE, Location.PROGRAM, text, COVERAGE));
+    }
+  }
+
+  /** Counts what the baseline has excused, and what it need no longer. */
+  static void noteKnownFailures(Results results, MessageLog log) {
+    int known = 0;
+    int rot = 0;
+    int passing = 0;
+    for (ArticleResult article : results.articles()) {
+      for (Article.Step step :
+          article.article().baseline().isEmpty()
+              ? List.<Article.Step>of()
+              : article.article().steps()) {
+        BaselineEntry entry = article.article().baselineOf(step);
+        Status status = article.outcomes().get(step.index()).status();
+        known += status == Status.KNOWN ? 1 : 0;
+        rot += status == Status.KNOWN && entry != null && entry.likelyRot() ? 1 : 0;
+        passing += entry != null && status.hasRun() && status != Status.KNOWN ? 1 : 0;
+      }
+    }
+    if (known + passing > 0) {
+      String text =
+          "the baseline has "
+              + Words.counted(known, "known failure")
+              + ", "
+              + rot
+              + " of them likely rot"
+              + (passing == 0
+                  ? ""
+                  : "; "
+                      + passing
+                      + (passing == 1 ? " entry passes" : " entries pass")
+                      + " by now, which \"wordish-docs baseline\" takes out");
+      log.general().note(Location.PROGRAM, text, "wordish.baseline");
     }
   }
 

@@ -17,11 +17,13 @@ import org.wordish.docs.base.files.Boundary;
 import org.wordish.docs.base.work.Parallel;
 import org.wordish.docs.sphinx.assembly.Project;
 import org.wordish.docs.sphinx.project.Document;
+import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Collector;
 import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.article.RuleUse;
 import org.wordish.docs.verify.article.Settings;
 import org.wordish.docs.verify.article.WalkedPage;
+import org.wordish.docs.verify.results.Baseline;
 import org.wordish.docs.verify.results.InputFiles;
 
 /**
@@ -33,6 +35,7 @@ public final class SourceFolder {
   private final Diagnostics diagnostics;
   private final RuleUse ruleUse;
   private final Consumer<Path> settingsFiles;
+  private final boolean readsBaselines;
   private final Map<Config, Settings> settings = new IdentityHashMap<>();
   private @Nullable Set<Path> pages;
 
@@ -47,7 +50,9 @@ public final class SourceFolder {
       Config config,
       Diagnostics diagnostics,
       RuleUse ruleUse,
-      Consumer<Path> settingsFiles) {
+      Consumer<Path> settingsFiles,
+      boolean readsBaselines) {
+    this.readsBaselines = readsBaselines;
     this.root = root;
     this.config = config;
     this.diagnostics = diagnostics;
@@ -117,6 +122,29 @@ public final class SourceFolder {
     Collector collector = new Collector(ruleUse, messages);
     Parallel.map(documents, page -> WalkedPage.of(page.name(), page.tree(), settingsOf(page)))
         .forEach(collector::add);
-    return collector.finish();
+    Examples examples = collector.finish();
+    return readsBaselines
+        ? new Examples(withBaselines(examples.articles()), examples.blocks())
+        : examples;
+  }
+
+  /** As with settings, each one above a page counts. */
+  private List<Article> withBaselines(List<Article> articles) {
+    List<Path> files =
+        articles.stream()
+            .flatMap(article -> article.blocks().stream())
+            .map(block -> block.id().file())
+            .filter(name -> !name.startsWith("<"))
+            .map(name -> SettingsFiles.folderOf(Path.of(name)))
+            .distinct()
+            .flatMap(folder -> SettingsFiles.around(folder, Baseline.FILE_NAME).stream())
+            .distinct()
+            .toList();
+    List<Article> marked = articles;
+    for (Path file : files) {
+      settingsFiles.accept(file);
+      marked = Baseline.read(file).applyTo(marked);
+    }
+    return marked;
   }
 }

@@ -19,6 +19,7 @@ import org.wordish.docs.base.process.GitFiles;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.article.Settings;
+import org.wordish.docs.verify.results.Baseline;
 import org.wordish.docs.verify.results.InputFiles;
 
 /**
@@ -48,7 +49,9 @@ public final class TouchedSources {
     List<Diagnostic> messages = new ArrayList<>();
     MessageLog log = new MessageLog(messages::add);
     Pipeline quiet = new Pipeline(pipeline.overrides(), pipeline.progress(), log);
-    LoadedSources all = quiet.load(List.of(Path.of(".")), List.of());
+    LoadedSources all =
+        (pipeline.readsBaselines() ? quiet : quiet.withoutBaselines())
+            .load(List.of(Path.of(".")), List.of());
     pipeline.knowFoldersOf(quiet);
     all.documents()
         .forEach(
@@ -126,7 +129,9 @@ public final class TouchedSources {
     }
     Path file = NamedSources.absolute(Path.of(message.where().name()));
     boolean ofSettings =
-        file.endsWith(SettingsFiles.CONF_PY) || file.endsWith(SettingsFiles.WORDISH_TOML);
+        file.endsWith(SettingsFiles.CONF_PY)
+            || file.endsWith(SettingsFiles.WORDISH_TOML)
+            || file.endsWith(Baseline.FILE_NAME);
     return concerned.contains(file)
         || (ofSettings
             && touched.stream().anyMatch(one -> one.startsWith(file.resolveSibling(""))));

@@ -159,6 +159,7 @@ public final class BlockCounts {
             Status.FAILED,
             Status.ABORTED,
             Status.UNCHECKED,
+            Status.KNOWN,
             Status.IGNORED,
             Status.UNTESTED)) {
       if (status == Status.UNCHECKED) {

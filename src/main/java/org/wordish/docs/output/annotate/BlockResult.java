@@ -67,8 +67,9 @@ record BlockResult(
 
   /** What the badge says of these commands. */
   static String wordFor(List<Result> results, boolean partial) {
-    return partial && Status.of(results) == Status.PASSED
-        ? "partly passed"
-        : Status.of(results).word();
+    Status status = Status.of(results);
+    return status == Status.KNOWN
+        ? "not verified"
+        : partial && status == Status.PASSED ? "partly passed" : status.word();
   }
 }

@@ -75,6 +75,7 @@ record VerifiedBlocks(HtmlWriter writer, Html html) {
       case UNCHECKED -> "This block was run, but its output was not compared.";
       case FAILED -> "This block was run, and its output differs from what is shown.";
       case ABORTED -> "A command in this block did not end as expected.";
+      case KNOWN -> "This block is not verified: it is known to fail where the manual is tested.";
       case IGNORED -> "This block was left out of the run.";
       case UNTESTED -> "This block was not run.";
     };

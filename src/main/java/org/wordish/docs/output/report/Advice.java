@@ -65,7 +65,8 @@ final class Advice {
       case TOO_LONG -> "add \"# no_check\" to leave the output unchecked";
       case NONE -> result.status() == Status.FAILED ? onOutput(result, diff) : null;
       case UNFINISHED -> "close its brackets and quotes, or end it as its program asks";
-      case SET_UP, FILE, BAILED_OUT, NOT_CAPTURED, CONDITION, NO_RESULT -> null;
+      case SHELL_ENDED, INTERRUPTED, SET_UP, FILE, BAILED_OUT, NOT_CAPTURED, CONDITION, NO_RESULT ->
+          null;
     };
   }
 

@@ -24,7 +24,12 @@ final class ClassicReport {
       List<String> untested = new ArrayList<>();
       boolean aborted = false;
       for (Result result : article.results()) {
-        if (result.status().isFailure() || (result.status().hasRun() && !style.quiet())) {
+        if (result.status() == Status.KNOWN) {
+          out.write(
+              style.quiet()
+                  ? ""
+                  : Printable.log("Known to fail:\t" + result.command().text() + "\n\n"));
+        } else if (result.status().isFailure() || (result.status().hasRun() && !style.quiet())) {
           out.write(Printable.log(attempt(result)));
         } else if (result.status() == Status.UNTESTED) {
           untested.add(result.command().text());
@@ -43,17 +48,18 @@ final class ClassicReport {
       }
     }
     Tally tally = results.tally();
+    int found = tally.ran() - tally.count(Status.KNOWN);
     if (tally.failures() > 0) {
-      int passed = tally.ran() - tally.failures();
+      int passed = found - tally.failures();
       out.write(
-          tally.ran()
+          found
               + " tests found. \n"
               + passed
               + " tests passed, "
               + tally.failures()
               + " tests failed.\n");
     } else if (!style.quiet()) {
-      out.write(tally.ran() + " tests found. \n" + (tally.ran() > 0 ? "All tests passed\n" : ""));
+      out.write(found + " tests found. \n" + (found > 0 ? "All tests passed\n" : ""));
     }
   }
 

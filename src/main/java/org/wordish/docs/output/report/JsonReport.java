@@ -8,9 +8,11 @@ import java.util.List;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.text.Secrets;
 import org.wordish.docs.verify.article.Article;
+import org.wordish.docs.verify.article.BaselineEntry;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Coverage;
 import org.wordish.docs.verify.results.Fingerprint;
+import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.OutcomeJson;
 import org.wordish.docs.verify.results.ResultFiles;
 import org.wordish.docs.verify.results.Results;
@@ -79,7 +81,13 @@ final class JsonReport {
         json.writeStringField("output_source", command.outputPosition().file().name());
         json.writeNumberField("output_line", command.outputPosition().line());
       }
-      OutcomeJson.write(result.outcomes().get(step.index()), json);
+      Outcome outcome = result.outcomes().get(step.index());
+      BaselineEntry entry = article.baselineOf(step);
+      OutcomeJson.write(outcome, json);
+      OutcomeJson.flag(
+          "likely_rot",
+          outcome.status() == Status.KNOWN && entry != null && entry.likelyRot(),
+          json);
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -39,7 +39,7 @@ final class JunitReport {
           "  <testsuite"
               + attribute("name", name)
               + counts(article.results(), 0)
-              + attribute("skipped", tally.total() - tally.ran())
+              + attribute("skipped", tally.total() - tally.ran() + tally.count(Status.KNOWN))
               + ">\n");
       for (Result result : article.results()) {
         Position position = result.command().position();
@@ -53,7 +53,9 @@ final class JunitReport {
                     : "")
                 + time(result.outcome().millis())
                 + (">"
-                    + (article.reused() && result.status().hasRun()
+                    + (article.reused()
+                            && result.status().hasRun()
+                            && result.status() != Status.KNOWN
                         ? "<system-out>reused: "
                             + result.status().word()
                             + " in an earlier run</system-out>"
@@ -83,7 +85,7 @@ final class JunitReport {
     return switch (result.status()) {
       case PASSED -> "";
       case UNCHECKED -> "<system-out>unchecked: the output was not compared</system-out>";
-      case IGNORED, UNTESTED ->
+      case KNOWN, IGNORED, UNTESTED ->
           "<skipped"
               + attribute("message", result.reason() == null ? word : word + ": " + result.reason())
               + "/>";

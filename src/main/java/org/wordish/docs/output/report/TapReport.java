@@ -30,7 +30,8 @@ final class TapReport {
     for (Result result : all) {
       Status status = result.status();
       Command command = result.command();
-      out.write((status.isFailure() ? "not ok " : "ok ") + ++number + " - ");
+      out.write(
+          (status.isFailure() || status == Status.KNOWN ? "not ok " : "ok ") + ++number + " - ");
       out.write(escape(command.position() + ": " + command.headline()));
       out.write(reused.contains(result.block().id()) ? " (reused)" : "");
       if (!status.hasRun()) {
@@ -39,7 +40,10 @@ final class TapReport {
                 + status.word()
                 + (result.reason() == null ? "" : ": " + escape(result.reason())));
       }
-      out.write(status == Status.UNCHECKED ? " (unchecked)\n" : "\n");
+      out.write(
+          status == Status.UNCHECKED
+              ? " (unchecked)\n"
+              : status == Status.KNOWN ? " # TODO known failure\n" : "\n");
       if (status.isFailure()) {
         Failure failure = Failure.of(result);
         out.write(

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.Option;
 
@@ -15,6 +17,7 @@ import org.wordish.docs.verify.transcript.Option;
  * @param requires the programs without which it is ignored
  * @param files what to copy into its folder: the source of each path there, folders first
  * @param faulty whether a mistake in it could hide or change a command, so that nothing may run
+ * @param baseline the entries that hold for its commands
  */
 public record Article(
     String name,
@@ -24,7 +27,24 @@ public record Article(
     List<Block> blocks,
     List<String> requires,
     Map<String, Path> files,
-    boolean faulty) {
+    boolean faulty,
+    Map<Place, BaselineEntry> baseline) {
+
+  /** Names a command within a run. */
+  public record Place(BlockId block, Location line) {
+    public static Place of(Block block, Command command) {
+      return new Place(block.id(), command.position().location());
+    }
+  }
+
+  /** Null if the baseline does not list this command. */
+  public @Nullable BaselineEntry baselineOf(Step step) {
+    return baseline.isEmpty() ? null : baseline.get(Place.of(step.block, step.command));
+  }
+
+  public Article withBaseline(Map<Place, BaselineEntry> entries) {
+    return new Article(name, document, ordinal, settings, blocks, requires, files, faulty, entries);
+  }
 
   /** A command with its block and its set-ups, and its number in document order. */
   public record Step(int index, Block block, Command command, List<SetUp> setUps) {}
@@ -54,7 +74,15 @@ public record Article(
   /** The same, with standard error sent where standard output goes. */
   public Article withOneStream() {
     return new Article(
-        name, document, ordinal, settings.withOneStream(), blocks, requires, files, faulty);
+        name,
+        document,
+        ordinal,
+        settings.withOneStream(),
+        blocks,
+        requires,
+        files,
+        faulty,
+        baseline);
   }
 
   public boolean needsTerminal() {
@@ -90,6 +118,6 @@ public record Article(
                 block.ignoredBecause()));
       }
     }
-    return new Article(name, document, ordinal, settings, kept, requires, files, faulty);
+    return new Article(name, document, ordinal, settings, kept, requires, files, faulty, baseline);
   }
 }

@@ -143,7 +143,8 @@ final class ArticleBuilder {
         RepeatedIdentifiers.mark(finished),
         List.copyOf(requires),
         files,
-        faulty);
+        faulty,
+        Map.of());
   }
 
   /** What depends on the expected output waits until a later block can no longer bring that. */

@@ -18,6 +18,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.InputException;
+import org.wordish.docs.base.json.JsonMap;
+import org.wordish.docs.base.json.JsonReader;
 import org.wordish.docs.verify.article.Article;
 
 /**
@@ -38,12 +40,12 @@ public final class CacheStore implements ResultStore {
 
   @Override
   public @Nullable ArticleResult find(Article article, String key) {
-    JsonObject kept = read(article);
+    JsonMap kept = read(article);
     try {
-      List<JsonObject> commands =
+      List<JsonMap> commands =
           kept == null || !kept.text("key").equals(key)
               ? List.of()
-              : kept.list("commands", JsonObject.class);
+              : kept.list("commands", JsonMap.class);
       return commands.size() == article.steps().size()
           ? ArticleResult.reusing(article, OutcomeJson.readAll(article, commands))
           : null;
@@ -54,8 +56,8 @@ public final class CacheStore implements ResultStore {
 
   @Override
   public OptionalLong millisOf(Article article) {
-    JsonObject kept = read(article);
-    return kept != null && kept.fields().get("millis") instanceof Number millis
+    JsonMap kept = read(article);
+    return kept != null && kept.value("millis") instanceof Number millis
         ? OptionalLong.of(millis.longValue())
         : OptionalLong.empty();
   }
@@ -75,7 +77,7 @@ public final class CacheStore implements ResultStore {
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
       }
       try (OutputStream out = Files.newOutputStream(fresh, StandardOpenOption.CREATE_NEW);
-          JsonGenerator json = JsonObject.FACTORY.createGenerator(out)) {
+          JsonGenerator json = JsonReader.FACTORY.createGenerator(out)) {
         write(result, key, json);
       }
       written.addAndGet(Files.size(fresh));
@@ -141,10 +143,10 @@ public final class CacheStore implements ResultStore {
     }
   }
 
-  private @Nullable JsonObject read(Article article) {
+  private @Nullable JsonMap read(Article article) {
     Path file = fileOf(article);
     try {
-      return Files.isRegularFile(file) ? JsonObject.read(file) : null;
+      return Files.isRegularFile(file) ? ResultFiles.READER.read(file) : null;
     } catch (InputException damaged) {
       return null;
     }

@@ -58,6 +58,9 @@ public final class Dependencies {
           .add(settings.sandbox() + " " + settings.folder().toAbsolutePath())
           .add(system);
       ofTheRun.forEach(digest::add);
+      article.steps().stream()
+          .filter(step -> article.baselineOf(step) != null)
+          .forEach(step -> digest.add("known " + step.index()));
       List<String> texts = textsOf(article);
       String mentioned = texts + " " + settings.environment().values();
       environment.addTo(digest, settings, mentioned);

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.text.Secrets;
 import org.wordish.docs.verify.article.Article;
+import org.wordish.docs.verify.article.BaselineEntry;
 import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.transcript.Option;
 
@@ -47,8 +48,17 @@ public record Outcome(
     FILE,
     /** An earlier command of its article aborted. */
     BAILED_OUT,
+    SHELL_ENDED,
+    INTERRUPTED,
     /** The stored results do not hold it. */
-    NO_RESULT
+    NO_RESULT;
+
+    /** What a command that went wrong for this cause has come to, with no baseline. */
+    Status status() {
+      return this == NONE || this == COMPLAINT || this == NOT_CAPTURED || this == TOO_LONG
+          ? Status.FAILED
+          : Status.ABORTED;
+    }
   }
 
   /**
@@ -77,6 +87,17 @@ public record Outcome(
 
   public Outcome withStatus(Status other, Cause otherCause, @Nullable String otherReason) {
     return new Outcome(other, otherCause, otherReason, output, exit, millis, values, howCompared);
+  }
+
+  /** A failure is known if the baseline has an entry for its command. */
+  public Outcome heldAgainst(@Nullable BaselineEntry entry) {
+    return entry != null && status.isFailure() && cause != Cause.INTERRUPTED
+        ? withStatus(Status.KNOWN, cause, reason)
+        : this;
+  }
+
+  public Outcome withoutBaseline() {
+    return status == Status.KNOWN ? withStatus(cause.status(), cause, reason) : this;
   }
 
   public Outcome withOutput(Output other) {

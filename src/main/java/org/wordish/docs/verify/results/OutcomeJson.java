@@ -6,9 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
+import org.wordish.docs.base.json.JsonMap;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.results.Outcome.Cause;
@@ -52,17 +51,17 @@ public final class OutcomeJson {
   }
 
   /** The outcomes of an article's commands; throws an InputException if one is faulty. */
-  static List<Outcome> readAll(Article article, List<JsonObject> commands) {
+  static List<Outcome> readAll(Article article, List<JsonMap> commands) {
     List<Outcome> outcomes = new ArrayList<>();
     for (Article.Step step : article.steps()) {
       // The first release did not say whether the streams were one.
       boolean merged = !article.settings().ignoreStderr() && !step.command().has(Option.STDERR);
-      outcomes.add(read(commands.get(step.index()), merged));
+      outcomes.add(read(commands.get(step.index()), merged).heldAgainst(article.baselineOf(step)));
     }
     return outcomes;
   }
 
-  private static Outcome read(JsonObject json, boolean merged) {
+  private static Outcome read(JsonMap json, boolean merged) {
     Status status = Status.named(json.text("status"));
     if (status == null) {
       throw json.wrong("status");
@@ -73,13 +72,11 @@ public final class OutcomeJson {
         cause = known;
       }
     }
-    Map<String, String> values = new TreeMap<>();
-    JsonObject captured = json.get("captured", JsonObject.class).orElse(null);
-    for (String sample : captured == null ? Set.<String>of() : captured.fields().keySet()) {
-      values.put(sample, Objects.requireNonNull(captured).text(sample));
-    }
+    Map<String, String> values = new TreeMap<>(json.texts("captured"));
+    // The baseline of the run that reads it decides what is known, and not that of the run that
+    // wrote it.
     return new Outcome(
-        status,
+        status == Status.KNOWN ? cause.status() : status,
         cause,
         json.get("reason", String.class).orElse(null),
         new Output(
@@ -90,12 +87,12 @@ public final class OutcomeJson {
             json.flag("started_job"),
             json.flag("pipeline_failed")),
         json.get("exit", Number.class).map(Number::intValue).orElse(null),
-        json.number("millis"),
+        json.number("millis", 0),
         values,
         new Outcome.HowCompared(
             json.list("allowances", String.class),
             json.flag("with_earlier"),
-            (int) json.number("typed_lines"),
+            json.number("typed_lines", 0),
             json.flag("masked")));
   }
 

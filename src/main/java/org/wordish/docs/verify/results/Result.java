@@ -48,6 +48,10 @@ public record Result(
     return status() == Status.PASSED && hasShownOutput();
   }
 
+  public Result withoutBaseline() {
+    return new Result(block, command, outcome.withoutBaseline(), compared, system);
+  }
+
   public Output output() {
     return outcome.output();
   }

@@ -11,17 +11,20 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.InputException;
+import org.wordish.docs.base.json.JsonMap;
+import org.wordish.docs.base.json.JsonReader;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.article.Article;
 
 /** The results in JSON reports. They count only for articles that have not changed since. */
 public final class ResultFiles implements ResultStore {
   public static final int FORMAT = 1;
+  static final JsonReader READER = new JsonReader("results file");
 
   /** An article of a file, with the label of the run that wrote it. */
-  private record Stored(JsonObject json, String label) {
-    List<JsonObject> commands() {
-      return json.list("commands", JsonObject.class);
+  private record Stored(JsonMap json, String label) {
+    List<JsonMap> commands() {
+      return json.list("commands", JsonMap.class);
     }
   }
 
@@ -37,7 +40,7 @@ public final class ResultFiles implements ResultStore {
    */
   public ResultFiles(List<Path> files) {
     for (Path file : files) {
-      JsonObject top = JsonObject.read(file);
+      JsonMap top = READER.read(file);
       int format =
           top.get("format", Number.class).orElseThrow(() -> top.wrong("format")).intValue();
       if (format != FORMAT) {
@@ -49,8 +52,8 @@ public final class ResultFiles implements ResultStore {
           label,
           top.list("versions", String.class),
           (old, more) -> Stream.concat(old.stream(), more.stream()).distinct().toList());
-      for (JsonObject article : top.list("articles", JsonObject.class)) {
-        long version = Math.max(1, article.number("fingerprint_version"));
+      for (JsonMap article : top.list("articles", JsonMap.class)) {
+        long version = Math.max(1, article.number("fingerprint_version", 0));
         hasFirstVersion |= version == 1;
         Stored stored = new Stored(article, label);
         byName.computeIfAbsent(article.text("name"), key -> new ArrayList<>()).add(stored);
@@ -113,7 +116,7 @@ public final class ResultFiles implements ResultStore {
         .filter(stored -> isNamedFor(article, stored))
         .mapToLong(
             stored ->
-                stored.commands().stream().mapToLong(command -> command.number("millis")).sum())
+                stored.commands().stream().mapToLong(command -> command.number("millis", 0)).sum())
         .max();
   }
 

@@ -10,11 +10,13 @@ public enum Status {
   UNCHECKED,
   FAILED,
   ABORTED,
+  /** It failed or aborted, as the baseline says that it does. */
+  KNOWN,
   IGNORED,
   UNTESTED;
 
   private static final List<Status> FOR_A_BLOCK =
-      List.of(ABORTED, FAILED, UNTESTED, PASSED, UNCHECKED, IGNORED);
+      List.of(ABORTED, FAILED, KNOWN, UNTESTED, PASSED, UNCHECKED, IGNORED);
 
   public String word() {
     return name().toLowerCase(Locale.ROOT);

@@ -36,7 +36,7 @@ public final class Tally {
   }
 
   public int ran() {
-    return count(Status.PASSED) + count(Status.UNCHECKED) + failures();
+    return count(Status.PASSED) + count(Status.UNCHECKED) + count(Status.KNOWN) + failures();
   }
 
   public int total() {

@@ -40,6 +40,7 @@ final class ArticleRun {
   private final Captures captures = new Captures();
   private final SharedOutput sharedOutput = new SharedOutput();
   private final List<Step> steps;
+  private final List<Step> inPageOrder;
   private final Outcome[] outcomes;
   private @Nullable Starter starter;
 
@@ -61,6 +62,7 @@ final class ArticleRun {
     preparations = new Preparations(session);
     files = new PageFiles(article, session);
     steps = article.stepsInRunningOrder();
+    inPageOrder = article.steps();
     outcomes = new Outcome[steps.size()];
   }
 
@@ -106,8 +108,8 @@ final class ArticleRun {
   }
 
   private void set(int index, Outcome outcome) {
-    outcomes[index] = outcome;
-    if (outcome.status().isFailure()) {
+    outcomes[index] = outcome.heldAgainst(article.baselineOf(inPageOrder.get(index)));
+    if (outcomes[index].status().isFailure()) {
       runner.noteFailure();
     }
     if (outcome.status() == Status.ABORTED && article.settings().bailOut() && bailedOut == null) {
@@ -169,7 +171,9 @@ final class ArticleRun {
 
   private Outcome observed(Step step, Outcome outcome, Attempt attempt) {
     Supplier<Result> again = () -> resultOf(step, attempt.run(sharedOutput.printed()).outcome());
-    if (!options.observer().after(resultOf(step, outcome), session, again)) {
+    if (!options
+        .observer()
+        .after(resultOf(step, outcome.heldAgainst(article.baselineOf(step))), session, again)) {
       quit();
     }
     return outcome;
@@ -181,7 +185,8 @@ final class ArticleRun {
 
   private void endProgram() {
     if (starter != null && session.hasOpenProgram()) {
-      Outcome ended = starter.attempt.endProgram(outcomes[starter.step.index()]).masked();
+      Outcome ended =
+          starter.attempt.endProgram(outcomes[starter.step.index()].withoutBaseline()).masked();
       Step blamed =
           ended.cause() == Cause.UNFINISHED && lastTyped != null ? lastTyped : starter.step;
       set(

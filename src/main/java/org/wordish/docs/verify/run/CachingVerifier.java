@@ -14,6 +14,7 @@ import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.article.Settings;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Dependencies;
+import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.ResultStore;
 import org.wordish.docs.verify.results.Results;
 import org.wordish.docs.verify.results.Status;
@@ -94,10 +95,16 @@ public final class CachingVerifier implements Verifier {
     return dependencies.files();
   }
 
-  /** Whether it ran to its end with no failure. */
+  /** Whether it ran to its end with no failure but known ones. */
   private static boolean isWhole(ArticleResult result) {
     Tally tally = result.tally();
-    return tally.ran() > 0 && tally.failures() == 0 && tally.count(Status.UNTESTED) == 0;
+    return tally.ran() > 0
+        && tally.failures() == 0
+        && result.outcomes().stream()
+            .allMatch(
+                outcome ->
+                    outcome.status() != Status.UNTESTED
+                        || outcome.cause() == Outcome.Cause.BAILED_OUT);
   }
 
   private OptionalLong millisOf(Article article) {

@@ -43,8 +43,8 @@ record Judge(Block block, Command written, Map<String, String> known, double tim
                   + BigDecimal.valueOf(timeout).stripTrailingZeros().toPlainString()
                   + " s"
                   + (detail.isEmpty() ? "" : "; " + detail));
-      case CANCELLED -> aborted(Cause.NONE, "interrupted");
-      case SHELL_ENDED -> aborted(Cause.NONE, "the shell ended");
+      case CANCELLED -> aborted(Cause.INTERRUPTED, "interrupted");
+      case SHELL_ENDED -> aborted(Cause.SHELL_ENDED, "the shell ended");
       case UNANSWERED -> aborted(Cause.UNANSWERED, detail);
       case UNFINISHED ->
           aborted(Cause.UNFINISHED, "the statement never ends: its program still asks for more");
@@ -95,7 +95,7 @@ record Judge(Block block, Command written, Map<String, String> known, double tim
         new Outcome(Status.PASSED, Cause.NONE, null, own, execution.exit(), millis, known, reading);
     Outcome abort =
         !matches && checked && StopSignal.hasCome() && !command.has(Option.CLEANUP)
-            ? aborted(Cause.NONE, "interrupted")
+            ? aborted(Cause.INTERRUPTED, "interrupted")
             : abortOf(execution);
     return abort != null
         ? new Verdict(

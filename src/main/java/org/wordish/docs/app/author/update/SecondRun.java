@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.text.Words;
-import org.wordish.docs.verify.article.BlockId;
+import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.compare.Comparison;
 import org.wordish.docs.verify.compare.Leniency;
 import org.wordish.docs.verify.compare.LinePairs;
@@ -26,13 +26,8 @@ import org.wordish.docs.verify.transcript.Options;
  * tells in which order their lines were printed, and what differs from run to run.
  */
 final class SecondRun {
-  private record Place(BlockId block, int line) {
-    static Place of(Result result) {
-      return new Place(result.block().id(), result.command().position().line());
-    }
-  }
 
-  private final Map<Place, Result> results = new HashMap<>();
+  private final Map<Article.Place, Result> results = new HashMap<>();
 
   SecondRun(List<ArticleResult> articles) {
     for (ArticleResult article : articles) {
@@ -42,7 +37,7 @@ final class SecondRun {
           Output together = result.block().joined(earlier, result.output());
           if (result.status().hasRun()) {
             results.put(
-                Place.of(result),
+                Article.Place.of(result.block(), result.command()),
                 new Result(result.block(), result.command(), result.outcome(), together, ""));
           }
           earlier = result.command().showsOutput() ? earlier : together;
@@ -56,7 +51,7 @@ final class SecondRun {
    * run again.
    */
   private @Nullable Output outputFor(Result first) {
-    Result again = results.get(Place.of(first));
+    Result again = results.get(Article.Place.of(first.block(), first.command()));
     return again == null
         ? null
         : first.outcome().howCompared().withEarlier() ? again.compared() : again.output();
@@ -105,7 +100,7 @@ final class SecondRun {
 
   /** What to say of a new output that the second run would not pass with; null if it would. */
   @Nullable String variationIn(Result first, List<String> written) {
-    Result again = results.get(Place.of(first));
+    Result again = results.get(Article.Place.of(first.block(), first.command()));
     Output output = outputFor(first);
     Command command =
         first

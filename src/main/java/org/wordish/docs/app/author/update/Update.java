@@ -106,7 +106,8 @@ public final class Update {
     Map<String, List<Turn>> byPlace = new LinkedHashMap<>();
     for (ArticleResult article : results.articles()) {
       Result broken = null;
-      for (Result result : article.results()) {
+      for (Result listed : article.results()) {
+        Result result = scope.names(listed) ? listed.withoutBaseline() : listed;
         Position place = Edit.placeOf(result);
         Path file = Rewrite.pathOf(place.file());
         byPlace
@@ -115,7 +116,8 @@ public final class Update {
         pagesByFile.computeIfAbsent(file, key -> new HashSet<>()).add(result.block().id().file());
         boolean breaks =
             result.status() == Status.ABORTED
-                || result.outcome().cause() == Outcome.Cause.COMPLAINT;
+                || (result.status() == Status.FAILED
+                    && result.outcome().cause() == Outcome.Cause.COMPLAINT);
         if (broken == null && breaks) {
           broken = result;
         }
