@@ -1,28 +1,30 @@
 package org.wordish.docs.app.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.wordish.docs.app.author.adopt.Adoption;
 import org.wordish.docs.app.pipeline.SourceFolder;
 import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.InputException;
+import org.wordish.docs.base.files.WholeFiles;
 import org.wordish.docs.base.work.Progress;
 import org.wordish.docs.output.report.Printable;
+import org.wordish.docs.verify.results.Baseline;
 
 /** {@code wordish-docs adopt}. */
 final class AdoptCommand implements Subcommand {
   private static final Flag DRY_RUN =
-      Flag.of("--dry-run", "", "Print the file, and do not write it.");
+      Flag.of("--dry-run", "", "Print the settings, and write no file.");
 
   @Override
   public Usage usage() {
     return new Usage(
-        "Work out an existing manual's style, try it in the sandbox, and write its wordish.toml.",
+        "Try an existing manual in the sandbox, and write its wordish.toml and its baseline.",
         "[SRC]",
         "0..1",
         "The source folder (docs).",
@@ -40,11 +42,15 @@ final class AdoptCommand implements Subcommand {
           "it is there already, and is not overwritten; --dry-run prints what adopt would write");
     }
     boolean quiet = arguments.has(RunFlags.QUIET);
-    Adoption.Proposal proposal =
-        new Adoption(
-                source, new Job(arguments, console).run.options(), quiet ? Progress.NONE : console)
-            .propose();
-    console.clearProgress();
+    Adoption.Proposal proposal;
+    try (LoggedProgress progress = quiet ? null : new LoggedProgress(console)) {
+      proposal =
+          new Adoption(
+                  source,
+                  new Job(arguments, console).run.options(),
+                  progress == null ? Progress.NONE : progress)
+              .propose();
+    }
     if (console.interrupted.get()) {
       console.say("Interrupted; nothing was written.");
       return Exit.FAILURE;
@@ -55,24 +61,23 @@ final class AdoptCommand implements Subcommand {
     if (arguments.has(DRY_RUN)) {
       console.out.print(proposal.toml());
     } else {
-      write(file, proposal.toml());
+      Map<Path, String> files = new LinkedHashMap<>(Map.of(file, proposal.toml()));
+      proposal.baselines().forEach(baseline -> files.put(baseline.file(), baseline.text()));
+      WholeFiles.write(files);
     }
     if (!quiet) {
-      proposal.findings().forEach(say);
+      proposal.summary().forEach(say);
       say.accept("");
       say.accept(
           arguments.has(DRY_RUN)
               ? "Nothing was written."
-              : "Wrote " + file + ". Read it, and then run: wordish-docs check " + source);
+              : "Wrote "
+                  + file
+                  + " and "
+                  + Baseline.FILE_NAME
+                  + " beside it. Read them, and then run: wordish-docs check "
+                  + source);
     }
     return Exit.OK;
-  }
-
-  private static void write(Path file, String text) {
-    try {
-      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
-    } catch (IOException e) {
-      throw InputException.of(file, "cannot write it", e);
-    }
   }
 }

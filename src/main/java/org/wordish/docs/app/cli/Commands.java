@@ -12,8 +12,17 @@ final class Commands {
   static final String PROGRAM = "wordish-docs";
   static final List<String> NAMES =
       List.of(
-          "build", "check", "update", "step", "script", "doctree", "serve", "publish", "init",
-          "adopt");
+          "build",
+          "check",
+          "update",
+          "step",
+          "script",
+          "doctree",
+          "serve",
+          "publish",
+          "init",
+          "adopt",
+          "baseline");
 
   /** Programs of their own, whose launchers pass their name as the first argument. */
   static final List<String> OLDER_PROGRAMS = List.of("wordish", "rst2sh");
@@ -31,6 +40,7 @@ final class Commands {
       case "serve" -> new ServeCommand();
       case "publish" -> new PublishCommand();
       case "adopt" -> new AdoptCommand();
+      case "baseline" -> new BaselineCommand();
       case "init" -> new InitCommand();
       case MakefileCommand.NAME -> new MakefileCommand();
       case "pre-commit" -> new PreCommitCommand();

@@ -112,12 +112,16 @@ final class Console implements Progress {
 
   @Override
   public synchronized void step(String activity, int done, int total) {
-    if (terminals.contains("2") && System.currentTimeMillis() >= nextUpdate) {
+    if (showsProgressInPlace() && System.currentTimeMillis() >= nextUpdate) {
       nextUpdate = System.currentTimeMillis() + MILLIS_BETWEEN_UPDATES;
       showsProgress = true;
       err.print("\r\033[K" + activity + " " + done + "/" + total);
       err.flush();
     }
+  }
+
+  boolean showsProgressInPlace() {
+    return terminals.contains("2");
   }
 
   synchronized void clearProgress() {

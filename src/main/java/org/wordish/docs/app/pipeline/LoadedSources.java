@@ -42,7 +42,7 @@ public record LoadedSources(List<LoadedPage> pages, Examples examples) {
   }
 
   /** A page's own file, and those that it includes. */
-  static Set<Path> filesOf(Document page) {
+  public static Set<Path> filesOf(Document page) {
     Set<SourceFile> files = new HashSet<>();
     page.tree()
         .walk(

@@ -34,6 +34,9 @@ public final class ConfigLoader {
   private final Diagnostics diagnostics;
   private final Map<Path, Config> byFolder = new HashMap<>();
 
+  /** The text that stands in for the source folder's wordish.toml, if one does. */
+  private @Nullable String draft;
+
   private ConfigLoader(
       Path root,
       Path confFolder,
@@ -85,6 +88,21 @@ public final class ConfigLoader {
     return new ConfigLoader(root, confFolder, ofConfPy, overrides, diagnostics).at(root);
   }
 
+  /** The settings that a source folder would have, if its wordish.toml had this text. */
+  public static Config withDraft(
+      Path root, String draft, Overrides overrides, Diagnostics diagnostics) {
+    Path python = root.resolve(SettingsFiles.CONF_PY).normalize();
+    ConfigLoader loader =
+        new ConfigLoader(
+            root,
+            root,
+            Files.exists(python) ? ConfPyFile.all(python, overrides, diagnostics) : Map.of(),
+            overrides,
+            diagnostics);
+    loader.draft = draft;
+    return loader.at(root);
+  }
+
   private synchronized Config at(Path folder) {
     Path absolute = absolute(folder);
     Config config = byFolder.get(absolute);
@@ -108,7 +126,8 @@ public final class ConfigLoader {
   private List<Path> filesFor(Path folder, String name) {
     List<Path> files = new ArrayList<>(SettingsFiles.around(folder, name));
     Path apart = confFolder.resolve(name).normalize();
-    if (!absolute(confFolder).equals(absolute(root)) && Files.exists(apart)) {
+    if ((!absolute(confFolder).equals(absolute(root)) && Files.exists(apart))
+        || (draft != null && name.equals(SettingsFiles.WORDISH_TOML))) {
       files.removeIf(
           file ->
               isIn(file, confFolder) || (name.equals(SettingsFiles.CONF_PY) && isIn(file, root)));
@@ -150,7 +169,13 @@ public final class ConfigLoader {
       bases.put(named.normalize(), nearest);
     }
     for (Path file : named == null ? tomls : List.of(named.normalize())) {
-      layers.add(WordishToml.read(readToml(file), diagnostics), bases.getOrDefault(file, root));
+      layers.add(
+          WordishToml.read(
+              draft != null && isIn(file, root)
+                  ? SourceFile.of(file.toString(), draft)
+                  : readToml(file),
+              diagnostics),
+          bases.getOrDefault(file, root));
     }
     Map<String, Setting> settings = layers.settings;
     if (!overrides.defines().isEmpty()) {

@@ -21,6 +21,22 @@ public final class TomlText {
     return value instanceof String text ? string(text) : value.toString();
   }
 
+  /** A line that sets a key, or several if a list would not fit 100 columns. */
+  public static String assignment(String key, Object value) {
+    String line = key + " = " + value(value);
+    if (line.length() <= 100 || !(value instanceof List<?> items)) {
+      return line + "\n";
+    }
+    StringBuilder lines = new StringBuilder(key + " = [\n ");
+    for (Object item : items) {
+      boolean fits =
+          lines.length() - lines.lastIndexOf("\n") + value(item).length() < 100
+              || lines.charAt(lines.length() - 1) == ' ';
+      lines.append(fits ? " " : "\n  ").append(value(item)).append(',');
+    }
+    return lines.append("\n]\n").toString();
+  }
+
   /** A regular expression reads best between single quotes, where a backslash is itself. */
   private static String string(String text) {
     boolean plain = text.chars().noneMatch(Character::isISOControl);

@@ -87,6 +87,8 @@ final class SourceFinder {
       }
     } catch (IOException e) {
       diagnostics.blocking(InputException.of(folder.normalize(), "cannot read it", e));
+    } catch (InputException ofItsSettings) {
+      diagnostics.blocking(ofItsSettings);
     }
   }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param classes its own, and those of everything that holds it
  * @param paragraph the plain text of the one directly before it; empty if there is none
+ * @param title its caption, in plain text; empty if it has none
  * @param gap what stands between it and the code block before
  * @param unknownDirective the name of the one that it stands in, if any
  */
@@ -16,6 +17,7 @@ public record BlockContext(
     List<Section> sections,
     Set<String> classes,
     String paragraph,
+    String title,
     Gap gap,
     @Nullable String unknownDirective) {
   /** What stands between two code blocks. */

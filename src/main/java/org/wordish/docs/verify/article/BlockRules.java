@@ -51,7 +51,7 @@ final class BlockRules {
       if (items != null) {
         List<String> groups =
             items.stream()
-                .filter(item -> item.kind() == Selector.Kind.AFTER)
+                .filter(item -> item.kind().hasGroups())
                 .findFirst()
                 .map(item -> item.groupsIn(code))
                 .orElse(List.of());

@@ -100,8 +100,16 @@ final class ContextTracker {
         headings.stream().map(Heading::section).toList(),
         classes,
         paragraph == null ? "" : Section.plainTitle(plainText(paragraph)),
+        caption(),
         gap,
         unknownDirective());
+  }
+
+  private String caption() {
+    Element wrapper = path.size() < 2 ? null : path.get(path.size() - 2);
+    Element caption =
+        wrapper == null || wrapper.tag() != Tag.CONTAINER ? null : wrapper.child(Tag.CAPTION);
+    return caption == null ? "" : Section.plainTitle(plainText(caption));
   }
 
   private void follow(String html) {
@@ -143,7 +151,8 @@ final class ContextTracker {
     // A build numbers the sections, and a check does not.
     if (element.tag() == Tag.RAW
         || element.tag() == Tag.GENERATED
-        || element.hasClass("section-number")) {
+        || element.hasClass("section-number")
+        || element.hasClass("caption-number")) {
       return "";
     }
     StringBuilder text = new StringBuilder();

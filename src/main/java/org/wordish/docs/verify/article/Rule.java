@@ -44,7 +44,7 @@ public record Rule(
   }
 
   boolean picksBlocks() {
-    return asks(Selector.Kind.LANGUAGE) || asks(Selector.Kind.AFTER) || asks(Selector.Kind.CLASS);
+    return selectors.keySet().stream().anyMatch(Selector.Kind::picksBlocks);
   }
 
   @Override

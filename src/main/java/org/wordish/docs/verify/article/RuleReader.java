@@ -69,11 +69,16 @@ final class RuleReader {
     Map<Object, Object> values = new LinkedHashMap<>(keys);
     values.keySet().removeAll(SELECTORS);
     Map<Object, Object> fixed = new LinkedHashMap<>(values);
-    if (selectors.containsKey(Selector.Kind.AFTER)) {
+    List<Selector> withGroups =
+        selectors.values().stream()
+            .flatMap(List::stream)
+            .filter(item -> item.kind().hasGroups())
+            .toList();
+    if (!withGroups.isEmpty()) {
       fixed.values().removeIf(RuleGroups::areUsedIn);
     }
     values.keySet().forEach(key -> requireKnown(key.toString()));
-    requireGroups(selectors.getOrDefault(Selector.Kind.AFTER, List.of()), values);
+    requireGroups(withGroups, values);
     Rule.Effect plain = effect(fixed, null);
     Map<List<String>, Rule.Effect> filled = new ConcurrentHashMap<>();
     return new Rule(
@@ -117,7 +122,7 @@ final class RuleReader {
   private void requireGroups(List<Selector> patterns, Map<Object, Object> values) {
     int groups =
         patterns.stream()
-            .mapToInt(one -> Objects.requireNonNull(one.paragraph()).groupCount())
+            .mapToInt(one -> Objects.requireNonNull(one.regex()).groupCount())
             .min()
             .orElse(0);
     for (Option option : Option.OF_FILES) {

@@ -47,6 +47,7 @@ public record Rules(Path root, List<Rule> all) {
         .anyMatch(
             one ->
                 one.rule.effect().apply(List.of()).article() != null
-                    || one.rule.asks(Selector.Kind.AFTER));
+                    || one.rule.asks(Selector.Kind.AFTER)
+                    || one.rule.asks(Selector.Kind.TITLE));
   }
 }

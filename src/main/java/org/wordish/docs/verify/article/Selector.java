@@ -16,7 +16,7 @@ public record Selector(
     Kind kind,
     String value,
     Location where,
-    @Nullable Pattern paragraph,
+    @Nullable Pattern regex,
     @Nullable CommandPattern command) {
   /** What it looks at. A rule needs one item of each kind that it names. */
   public enum Kind {
@@ -24,6 +24,7 @@ public record Selector(
     SECTION,
     LANGUAGE,
     AFTER,
+    TITLE,
     CLASS,
     COMMAND;
 
@@ -33,7 +34,12 @@ public record Selector(
 
     /** Whether it tells one block from its neighbours. */
     boolean picksBlocks() {
-      return this == LANGUAGE || this == AFTER || this == CLASS;
+      return this == LANGUAGE || hasGroups() || this == CLASS;
+    }
+
+    /** Whether it is a regular expression whose groups the rule's values may use. */
+    boolean hasGroups() {
+      return this == AFTER || this == TITLE;
     }
   }
 
@@ -43,7 +49,7 @@ public record Selector(
         kind,
         kind == Kind.SECTION ? Section.plainTitle(value) : value,
         where,
-        kind == Kind.AFTER ? Regexes.compile(value) : null,
+        kind.hasGroups() ? Regexes.compile(value) : null,
         kind == Kind.COMMAND ? new CommandPattern(value) : null);
   }
 
@@ -56,16 +62,19 @@ public record Selector(
           code.namedLanguage().equalsIgnoreCase(value)
               || (value.isEmpty() && code.form().language().isEmpty());
       case CLASS -> around.classes().contains(value) || around.classes().contains(Names.id(value));
-      case AFTER ->
-          !around.paragraph().isEmpty()
-              && Objects.requireNonNull(paragraph).matcher(around.paragraph()).find();
+      case AFTER, TITLE ->
+          !textOf(code).isEmpty() && Objects.requireNonNull(regex).matcher(textOf(code)).find();
       case PAGE, COMMAND -> true;
     };
   }
 
-  /** The groups of its match in the paragraph before a block that it selects. */
+  private String textOf(CodeBlock code) {
+    return kind == Kind.TITLE ? code.context().title() : code.context().paragraph();
+  }
+
+  /** The groups of its match, for a block that it selects. */
   List<String> groupsIn(CodeBlock code) {
-    Matcher matcher = Objects.requireNonNull(paragraph).matcher(code.context().paragraph());
+    Matcher matcher = Objects.requireNonNull(regex).matcher(textOf(code));
     return !matcher.find()
         ? List.of()
         : IntStream.rangeClosed(1, matcher.groupCount())

@@ -40,20 +40,19 @@ class PreCommitTest {
     write(folder, "docs/parts/part.rst", article("part"));
     write(folder, "docs/drafts/draft.rst", article("draft"));
     write(folder, "src/tool.c", "");
-    write(folder, "other/wordish.toml", "no TOML");
-    write(folder, "other/page.rst", "Prose.");
-    write(folder, "wrong.rst", block("~$ true", ":ignor:"));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "README.md docs/prose.rst docs/drafts/draft.rst, ''",
+    "README.md docs/prose.rst, ''",
     "notes.rst docs/b.rst, a b notes",
     "docs/parts/part.rst, literal part",
     "shown.txt, literal part",
-    "docs/data/table.csv, a b",
-    "docs/wordish.toml, a b literal part",
-    "src/tool.c, a b literal part"
+    // Without inputs, as for notes.rst, any file but a page may be one that its commands use.
+    "docs/drafts/draft.rst, notes",
+    "docs/data/table.csv, a b notes",
+    "docs/wordish.toml, a b literal notes part",
+    "src/tool.c, a b literal notes part"
   })
   void runsWhatTheFilesBearOn(String files, String ran) {
     assertEquals(
@@ -64,6 +63,10 @@ class PreCommitTest {
 
   @Test
   void aMistakeCountsWhereAFileHasChanged() {
+    write(folder, "other/wordish.toml", "no TOML");
+    write(folder, "other/page.rst", "Prose.");
+    write(folder, "wrong.rst", block("~$ true", ":ignor:"));
+    assertEquals("", Programs.run(folder, "wordish-docs pre-commit -q README.md"));
     String said =
         Programs.run(
             folder, "wordish-docs pre-commit wrong.rst other/page.rst 2>&1 || echo status $?");

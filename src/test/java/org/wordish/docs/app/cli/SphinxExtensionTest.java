@@ -147,8 +147,7 @@ class SphinxExtensionTest {
             ```
             """);
     project.builds("");
-    assertEquals(
-        List.of("unchecked", "passed", "unchecked", "ignored"), project.statuses("out/index.html"));
+    assertEquals(List.of("passed", "unchecked", "ignored"), project.statuses("out/index.html"));
     assertEquals(
         List.of("ignored", "passed", "unchecked", "ignored"), project.statuses("out/fences.html"));
     Document page = project.page("out/index.html");
@@ -196,7 +195,7 @@ class SphinxExtensionTest {
     assertSays(
         result,
         "index.rst:1: ERROR: unknown option :ignor:",
-        "fence.md:2: ERROR: unknown option :ignor:",
+        "fence.md:2: ERROR: unknown option \"ignor\"",
         "myst.md:1: ERROR: unknown option :ignor:",
         "lost.rst:2: ERROR: this command is lost",
         "slip.rst:1: WARNING: this is no block");

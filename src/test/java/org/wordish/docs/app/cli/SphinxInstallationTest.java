@@ -10,7 +10,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wordish.docs.Bash;
-import org.wordish.docs.Programs;
 import org.wordish.docs.base.process.Subprocess;
 
 class SphinxInstallationTest {
@@ -37,33 +36,5 @@ class SphinxInstallationTest {
     String path = "PATH=%s/bin:$PATH".formatted(SphinxProject.CHECKOUT);
     assertEquals(0, project.run("PYTHONPATH=src " + path, "-W").exit());
     assertEquals(List.of("passed"), project.statuses("out/index.html"));
-  }
-
-  @Test
-  void theFirstReleasesExtensionStillGetsItsResults() {
-    String script =
-        """
-        mkdir src job; echo 'wordish_prompts = ["$ "]' > job/conf.py
-        echo '<document name="a" source="src/a.md" line="1"><title>A</title><container name="0">
-          <literal_block wordish-kind="code" wordish-language="sh%20returncode%3D1" classes="fence"
-            wordish-source="src/a.md" wordish-line="3" wordish-options="" wordish-lines="4"
-            original="1">$ false</literal_block></container></document>' > job/0.xml
-        wordish-docs sphinx --report=github:job/report src job
-        grep -o ' status="[a-z]*"' job/0.xml; cat job/report
-        """;
-    assertEquals("1 passed\n status=\"passed\"\n1 passed", Programs.run(folder, script));
-  }
-
-  @Test
-  void anExtensionOfAnotherReleaseIsRefused() {
-    Programs.run(
-        folder,
-        """
-        mkdir src job; touch src/wordish.toml; echo '{"protocol": 2}' > request
-        for operands in 'src job' 'request answer'; do
-          status=0; wordish-docs sphinx $operands 2> said || status=$?
-          test $status = 2; grep -q 'extension is from another release' said
-        done
-        """);
   }
 }

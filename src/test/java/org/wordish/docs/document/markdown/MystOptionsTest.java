@@ -106,7 +106,7 @@ class MystOptionsTest {
       strings = {
         "myst:\n  substitutions:\n    crop: &a kale",
         "myst: {substitutions: {crop: kale}}",
-        "title: Step 1: sow\nsubstitutions:\n  crop: 'kale'",
+        "summary: Step 1: sow\nsubstitutions:\n  crop: 'kale'",
         "a: &a {b: *a}\nsubstitutions:\n  crop: >\n    kale"
       })
   void frontMatterIsYaml(String front) {

@@ -7,6 +7,9 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wordish.docs.Pages;
+import org.wordish.docs.Report;
+import org.wordish.docs.Wordish;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.work.Progress;
 import org.wordish.docs.document.doctree.Attr;
@@ -43,13 +46,14 @@ class VerifiedCountsTest extends SiteFixture {
 
   @Test
   void sessionsThatAreOnlyShownAreNotPassedOffAsVerified() throws IOException {
-    source("index.rst", "Home\n====\n\n.. code-block:: console\n\n   $ make\n");
-    Manual manual = read(new Diagnostics());
-    Element home = manual.documents().get(0).tree();
-    home.add(new Element(Tag.CONTAINER, home.position()).set(Attr.STATUS, "passed"));
-    Site.write(manual, Builders.HTML, out, new Diagnostics(), Progress.NONE);
-    assertEquals(
-        "1 of 1 block verified on this page; 1 more shown but not run",
+    source(
+        "index.rst",
+        "Home\n====\n\n.. code-block:: console\n\n   $ make\n\n" + Pages.block("~$ true"));
+    Report report = Wordish.create().build(read(new Diagnostics()).root(), out);
+    assertEquals(2, report.shellBlocks());
+    Pages.assertHolds(
+        "1 of 2 blocks verified on this page (1 not run)",
         page("index").select(".wd-verified").text());
+    Pages.assertHolds("1 of 2 verified", text("badge.svg"));
   }
 }

@@ -1,77 +1,289 @@
 package org.wordish.docs.app.author.adopt;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wordish.docs.app.author.adopt.Decision.Rank;
+import org.wordish.docs.app.author.baseline.CommandWords;
+import org.wordish.docs.app.author.baseline.Finding;
+import org.wordish.docs.app.author.baseline.Findings;
+import org.wordish.docs.app.author.baseline.FindingsText;
+import org.wordish.docs.app.author.baseline.NewBaselines;
+import org.wordish.docs.base.config.WordishSetting;
 import org.wordish.docs.base.diagnostics.Diagnostic;
+import org.wordish.docs.base.text.Words;
 import org.wordish.docs.base.work.Progress;
+import org.wordish.docs.verify.article.Article;
+import org.wordish.docs.verify.article.Examples;
+import org.wordish.docs.verify.compare.Comparison;
+import org.wordish.docs.verify.results.ArticleResult;
+import org.wordish.docs.verify.results.Baseline;
+import org.wordish.docs.verify.results.Coverage;
+import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Results;
+import org.wordish.docs.verify.results.Status;
 import org.wordish.docs.verify.run.RunOptions;
 
-/** Works out a manual's style, tries its commands in the sandbox, and proposes its wordish.toml. */
+/**
+ * Works out the settings and the baseline of a manual. It starts from every reading that the pages
+ * suggest, adds what the failures suggest, and keeps only what makes more outputs match.
+ */
 public final class Adoption {
   /**
-   * What came of it.
+   * What to write, and what to say.
    *
-   * @param findings the lines that tell a person what was found
-   * @param messages what must be mended by hand, or kept the commands from being tried
+   * @param messages about what kept commands from being tried
    */
-  public record Proposal(String toml, List<String> findings, List<Diagnostic> messages) {}
+  public record Proposal(
+      String toml, List<Baseline> baselines, List<String> summary, List<Diagnostic> messages) {}
 
-  /**
-   * Ignoring a command changes what later ones do, so the manual is tried until nothing changes.
-   */
-  private static final int MOST_ROUNDS = 30;
+  private static final int MOST_ROUNDS = 4;
+
+  /** So that what a clock gives to the second, such as git's hashes, differs between two runs. */
+  private static final long NANOS_BETWEEN_RUNS = 1_100_000_000;
+
+  private static final Decision SANDBOX =
+      Decision.setting(
+          WordishSetting.SANDBOX,
+          true,
+          "Commands run with no network, and cannot change this machine.");
+  private static final Decision GOING_ON =
+      Decision.setting(
+          WordishSetting.BAILOUT_ON_ABORT,
+          false,
+          "A page goes on after a command that breaks. Without the sandbox, that is not safe.");
+  private static final Decision TIMEOUT =
+      Decision.setting(WordishSetting.TIMEOUT, Trials.SECONDS_A_COMMAND, "");
+  private static final Set<Finding.Kind> CANNOT_RUN =
+      Set.of(
+          Finding.Kind.MISSING_PROGRAM,
+          Finding.Kind.NETWORK,
+          Finding.Kind.ROOT,
+          Finding.Kind.INPUT,
+          Finding.Kind.TIMEOUT);
 
   private final Path source;
-  private final RunOptions options;
-  private final Progress progress;
+  private final DraftReader reader;
+  private final Trials trials;
 
   public Adoption(Path source, RunOptions options, Progress progress) {
     this.source = source;
-    this.options = options;
-    this.progress = progress;
+    reader = new DraftReader(source);
+    trials = new Trials(options, progress);
   }
 
-  /** Throws an InputException if the manual cannot be read. */
+  /** Throws an InputException if the folder's own settings are faulty. */
   public Proposal propose() {
-    try (Trials trials = new Trials(source, options, progress)) {
-      ProposedSettings settings = new ProposedSettings();
-      StyleSurvey.addTo(settings, trials);
-      List<Example> examples = Example.allIn(trials.load(settings.toml(List.of())).articles());
-      Decisions decisions = new Decisions(examples, settings, source);
-      Results apart = settle(decisions, trials, false);
-      if (trials.sandboxFault() != null) {
-        return withoutSandbox(settings, trials.sandboxFault());
-      }
-      PageChains.choose(apart, decisions, trials);
-      Results results = settle(decisions, trials, true);
-      decisions.tidy(results);
-      return new Proposal(
-          decisions.toml(), new Findings(results, decisions).lines(), trials.mistakes());
+    Draft base = new Draft(List.of(SANDBOX, GOING_ON, TIMEOUT));
+    Draft hopeful = base;
+    for (Function<Examples, List<Decision>> proposer :
+        List.<Function<Examples, List<Decision>>>of(
+            StyleGuesses::ofReading,
+            StyleGuesses::ofPrompts,
+            StyleGuesses::ofBlocks,
+            FileGuesses::byName,
+            examples -> new BlockGroups(examples).decisions())) {
+      hopeful = hopeful.with(proposer.apply(reader.read(hopeful).examples()));
     }
+    Search search = new Search(hopeful, reader, trials);
+    Diagnostic fault = trials.sandboxFault();
+    if (fault != null) {
+      return untried(hopeful, fault);
+    }
+    Set<Decision> turnedDown = new HashSet<>();
+    grow(search, turnedDown);
+    // The rarest go first, so that the usual prompt stays where nothing speaks for any.
+    List<Decision> unproven =
+        new ArrayList<>(
+            hopeful.decisions().subList(base.decisions().size(), hopeful.decisions().size()));
+    Collections.reverse(unproven);
+    if (unproven.stream().filter(search::tryWithout).count() > 0) {
+      grow(search, turnedDown);
+    }
+    return finish(search);
   }
 
-  /** Returns the trial of the settings as they are in the end. */
-  private Results settle(Decisions decisions, Trials trials, boolean chained) {
-    String toml = decisions.toml();
-    Results results = trials.run(toml);
-    for (int round = 0; round < MOST_ROUNDS && !options.interrupted().getAsBoolean(); round++) {
-      decisions.learnFrom(results, chained);
-      String next = decisions.toml();
-      if (next.equals(toml) || trials.sandboxFault() != null) {
-        break;
-      }
-      toml = next;
-      results = trials.run(toml);
-    }
-    return results;
-  }
-
-  private static Proposal withoutSandbox(ProposedSettings settings, Diagnostic fault) {
-    return new Proposal(
-        settings.ignoringAll(),
+  private void grow(Search search, Set<Decision> turnedDown) {
+    DataGuesses data = new DataGuesses(source);
+    List<BiFunction<Examples, List<Finding>, List<Decision>>> proposers =
         List.of(
-            "The sandbox does not work here, so nothing was run. The file has the manual's style, and ignores every command."),
+            FileGuesses::byLack,
+            (examples, findings) -> FileGuesses.byCommand(search.results()),
+            (examples, findings) -> data.decisions(findings),
+            StateGuesses::of);
+    boolean gained = true;
+    for (int round = 0; gained && round < MOST_ROUNDS; round++) {
+      // One that was turned down may help now, together with what has been taken since.
+      Set<Decision> fresh = new HashSet<>();
+      gained = false;
+      for (var proposer : proposers) {
+        for (Decision decision :
+            proposer.apply(
+                search.read().examples(), Findings.of(search.articles(), result -> false))) {
+          gained |=
+              !turnedDown.contains(decision) && fresh.add(decision) && search.tryWith(decision);
+        }
+      }
+      if (!gained) {
+        turnedDown.addAll(fresh);
+      }
+    }
+  }
+
+  private Proposal finish(Search search) {
+    LockSupport.parkNanos(NANOS_BETWEEN_RUNS);
+    List<ArticleResult> second = trials.runAgain(search.read().examples().articles());
+    Tolerances tolerances =
+        new Tolerances(
+            search.results(),
+            second.stream().flatMap(article -> article.results().stream()).toList());
+    List<Finding> before = Findings.of(search.articles(), tolerances::varies);
+    Set<String> ignored = programsThatCannotRun(search.results(), before);
+    List<Decision> last = new ArrayList<>(tolerances.decisions());
+    if (!ignored.isEmpty()) {
+      last.add(
+          Decision.rule(
+              Rank.IGNORING,
+              "These are not installed, or need the network, root or a person.",
+              "command",
+              Decision.startingWith(ignored),
+              "ignore",
+              true));
+    }
+    search.add(last);
+    List<Finding> findings = new ArrayList<>(Findings.of(search.articles(), tolerances::varies));
+    findings.addAll(byLuck(search, second, tolerances));
+    Draft draft = search.read().draft();
+    if (search.results().stream().noneMatch(result -> result.status() == Status.ABORTED)) {
+      draft = draft.without(GOING_ON);
+    }
+    if (findings.stream().noneMatch(finding -> finding.kind() == Finding.Kind.TIMEOUT)) {
+      draft = draft.without(TIMEOUT);
+    }
+    Results results = new Results(search.articles(), Map.of(), search.read().examples().blocks());
+    Coverage coverage = Coverage.of(results);
+    List<String> summary =
+        new ArrayList<>(
+            List.of(
+                coverage.outputsInWords()
+                    + ", and "
+                    + coverage.run()
+                    + " of "
+                    + Words.counted(coverage.blocks(), "shell block")
+                    + " ran. "
+                    + "The baseline has "
+                    + Words.counted(findings.size(), "failure")
+                    + ", "
+                    + findings.stream().filter(Finding::isLikelyRot).count()
+                    + " of them likely rot."));
+    summary.addAll(
+        FindingsText.of(
+            Stream.concat(
+                    findings.stream(),
+                    before.stream()
+                        .filter(
+                            one ->
+                                ignored.contains(
+                                    CommandWords.program(one.result().command().text()))))
+                .toList()));
+    return new Proposal(
+        draft.toml(),
+        NewBaselines.of(search.articles(), findings, source, source),
+        summary,
+        search.read().mistakes().stream()
+            .map(
+                one ->
+                    new Diagnostic(
+                        Diagnostic.Level.WARNING,
+                        one.where(),
+                        one.text() + "; its page is left out",
+                        one.code()))
+            .toList());
+  }
+
+  /**
+   * A command that has passed now, but would not have with the output of the second run, must not
+   * turn the first check red.
+   */
+  private static List<Finding> byLuck(
+      Search search, List<ArticleResult> second, Tolerances tolerances) {
+    Map<Article.Place, Result> earlier = new HashMap<>();
+    second.forEach(
+        article ->
+            article
+                .failures()
+                .forEach(
+                    result ->
+                        earlier.put(Article.Place.of(result.block(), result.command()), result)));
+    return search.results().stream()
+        .filter(result -> result.status() == Status.PASSED && tolerances.varies(result))
+        .filter(
+            result -> {
+              Result other = earlier.get(Article.Place.of(result.block(), result.command()));
+              return other != null
+                  && Comparison.match(result.command(), other.compared(), result.values()) == null;
+            })
+        .map(result -> new Finding(result, Finding.Kind.VARIES, "", 0))
+        .toList();
+  }
+
+  /** Those of which no use works here or shows an output, so that nothing is lost. */
+  private static Set<String> programsThatCannotRun(List<Result> results, List<Finding> findings) {
+    Set<Article.Place> blocked =
+        findings.stream()
+            .filter(
+                finding ->
+                    CANNOT_RUN.contains(finding.kind()) && !finding.result().hasShownOutput())
+            .map(finding -> Article.Place.of(finding.result().block(), finding.result().command()))
+            .collect(Collectors.toSet());
+    Map<Boolean, Set<String>> programs =
+        results.stream()
+            .filter(result -> result.status().hasRun())
+            .collect(
+                Collectors.partitioningBy(
+                    result -> blocked.contains(Article.Place.of(result.block(), result.command())),
+                    Collectors.mapping(
+                        result -> CommandWords.program(result.command().text()),
+                        Collectors.toSet())));
+    Set<String> others = programs.getOrDefault(false, Set.of());
+    // A check in which no command runs is an error.
+    return others.isEmpty()
+        ? Set.of()
+        : programs.getOrDefault(true, Set.of()).stream()
+            .filter(name -> name.matches("[a-z][\\w.+-]*") && !others.contains(name))
+            .collect(Collectors.toSet());
+  }
+
+  private Proposal untried(Draft hopeful, Diagnostic fault) {
+    Draft style =
+        new Draft(
+                hopeful.decisions().stream()
+                    .filter(decision -> decision.rank() == Rank.SETTING)
+                    .toList())
+            .without(GOING_ON)
+            .without(TIMEOUT);
+    Draft draft =
+        style.with(
+            Decision.rule(
+                Rank.IGNORING,
+                "Nothing was tried, since the sandbox does not work. Mend that, and adopt again.",
+                "ignore",
+                true));
+    return new Proposal(
+        draft.toml(),
+        List.of(new Baseline(source.resolve(Baseline.FILE_NAME).normalize(), List.of())),
+        List.of(
+            "No output was compared, since the sandbox does not work. The settings are a guess, and ignore every command."),
         List.of(
             new Diagnostic(Diagnostic.Level.WARNING, fault.where(), fault.text(), fault.code())));
   }

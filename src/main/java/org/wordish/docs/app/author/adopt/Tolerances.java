@@ -1,106 +1,254 @@
 package org.wordish.docs.app.author.adopt;
 
-import java.util.HashSet;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wordish.docs.app.author.adopt.Decision.Rank;
+import org.wordish.docs.app.author.baseline.CommandWords;
+import org.wordish.docs.app.author.baseline.Nearness;
+import org.wordish.docs.base.config.WordishSetting;
+import org.wordish.docs.base.text.Words;
+import org.wordish.docs.verify.article.Article;
+import org.wordish.docs.verify.article.Section;
 import org.wordish.docs.verify.compare.Comparison;
 import org.wordish.docs.verify.compare.Leniency;
-import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.compare.Wildcards;
 import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Status;
-import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
 import org.wordish.docs.verify.transcript.VolatileKind;
 
-/** What each failed command needs in order to pass, where that hides no real difference. */
+/** Decides, from two runs, in which ways an output may differ from its page. */
 final class Tolerances {
-  enum Gain {
-    NONE,
-    PASSES,
-    /** Later commands may repeat a hash, and can be judged only once that is captured. */
-    NEW_CAPTURE
-  }
+  private static final int MOST_SECTIONS = 12;
+  private static final int MOST_PROGRAMS = 3;
 
-  final Map<Example, Options> leniencies = new LinkedHashMap<>();
+  private final List<Result> results;
+  private final Map<Article.Place, Result> again = new HashMap<>();
 
-  /** The exit statuses of the commands whose pages show that they fail. */
-  final Map<Example, Integer> statuses = new LinkedHashMap<>();
+  /** What each failed command would pass with. */
+  private final Map<Result, Options> needs = new LinkedHashMap<>();
 
-  /** The commands that no tolerance mends, and that none must be stretched to. */
-  private final Set<Example> differing = new HashSet<>();
-
-  static Gain gainOf(Result failed) {
-    Options lenient = leniencyFor(failed);
-    boolean passes =
-        failed.status() == Status.ABORTED ? showsItsFailure(failed, lenient) : lenient != null;
-    return passes ? Gain.PASSES : Gain.NONE;
-  }
-
-  Gain learnFrom(Result failed) {
-    Example example = Example.of(failed);
-    if (gainOf(failed) == Gain.NONE) {
-      differing.add(example);
-      return Gain.NONE;
+  Tolerances(List<Result> results, List<Result> secondRun) {
+    this.results = results;
+    secondRun.forEach(
+        result -> again.put(Article.Place.of(result.block(), result.command()), result));
+    for (Result result : results) {
+      Options lenient =
+          result.status() == Status.FAILED && result.hasShownOutput()
+              ? Leniency.narrowest(result.command(), result.compared(), result.values())
+              : null;
+      if (lenient != null) {
+        needs.put(result, lenient);
+      }
     }
-    differing.remove(example);
-    if (failed.status() == Status.ABORTED) {
-      statuses.put(example, Objects.requireNonNull(failed.exit()));
-    }
-    Options lenient = leniencyFor(failed);
-    if (lenient == null) {
-      return Gain.PASSES;
-    }
-    boolean isNew = !leniencies.containsKey(example);
-    leniencies.merge(example, lenient, (old, more) -> more.over(old));
-    return isNew && lenient.volatileKinds().stream().anyMatch(VolatileKind::isIdentifier)
-        ? Gain.NEW_CAPTURE
-        : Gain.PASSES;
   }
 
-  private static @Nullable Options leniencyFor(Result result) {
-    Options lenient =
-        result.command().showsOutput()
-            ? Leniency.narrowest(result.command(), result.compared(), result.values())
-            : null;
-    return lenient != null && lenient.has(Option.UNORDERED) && asksForAnOrder(Example.of(result))
-        ? null
-        : lenient;
-  }
-
-  /** Whether a command's lines must stay in their order, whatever its neighbours need. */
-  boolean keepsOrder(Example example) {
-    return differing.contains(example) || asksForAnOrder(example);
-  }
-
-  /** Where the order is what an example shows, another one is a real difference. */
-  private static boolean asksForAnOrder(Example example) {
-    return example.words().stream()
-        .anyMatch(word -> word.matches("(?i)[\\w-]*sort(ed|-by)?|tac|seq|order|--reverse"));
-  }
-
-  /** Whether the page shows the very error with which its command ended. */
-  private static boolean showsItsFailure(Result result, @Nullable Options lenient) {
-    Command command = result.command();
-    Command mended =
-        command.withOptions(
-            (lenient == null ? command.options() : lenient.over(command.options()))
-                .with(Option.CAN_ABORT));
-    Output output = result.compared();
-    // Standard error that the page leaves out may say that the failure is another one.
-    Output whole = Output.of(output.both(), "");
+  /** Whether the page shows the very error with which a command ends. */
+  static boolean showsItsError(Result result) {
     return result.outcome().cause() == Outcome.Cause.EXIT_STATUS
-        && command
-            .expected()
-            .lines()
-            .anyMatch(line -> !line.isBlank() && !Wildcards.standsForLines(line))
-        && (Comparison.match(mended, whole, result.values()) != null
-            || (output.stdout().isEmpty()
-                && Comparison.match(mended, output, result.values()) != null));
+        && !result.command().expected().isBlank()
+        && !Wildcards.standsForLines(result.command().expected())
+        && Comparison.match(result.command(), result.compared(), result.values()) != null;
+  }
+
+  /** Whether it printed something else the second time, hashes and times aside. */
+  boolean varies(Result result) {
+    return !Nearness.withoutMoments(printedBy(result))
+        .equals(Nearness.withoutMoments(printedAgainBy(result)));
+  }
+
+  private static String printedBy(Result result) {
+    return result.compared().shortened().both();
+  }
+
+  private String printedAgainBy(Result result) {
+    return printedBy(
+        again.getOrDefault(Article.Place.of(result.block(), result.command()), result));
+  }
+
+  List<Decision> decisions() {
+    List<Decision> decisions = new ArrayList<>();
+    if (results.stream()
+        .anyMatch(
+            result ->
+                result.status() == Status.FAILED
+                    && !result.command().showsOutput()
+                    && result.outcome().cause() == Outcome.Cause.NONE)) {
+      decisions.add(
+          Decision.setting(
+              WordishSetting.IGNORE_UNSHOWN_OUTPUT, true, "The pages do not show all output."));
+    }
+    Set<String> spaced =
+        programsOf(
+            needs.keySet().stream()
+                .filter(result -> needOf(result).has(Option.NORMALIZE_WHITESPACE)));
+    if (spaced.size() > MOST_PROGRAMS || spaced.contains("")) {
+      decisions.add(
+          Decision.setting(
+              WordishSetting.NORMALIZE_WHITESPACE,
+              true,
+              "The pages lay output out in their own way."));
+    } else if (!spaced.isEmpty()) {
+      decisions.add(
+          Decision.rule(
+              Rank.COMPARING,
+              "The pages lay this output out in their own way.",
+              "command",
+              Decision.startingWith(spaced),
+              Option.NORMALIZE_WHITESPACE.key(),
+              true));
+    }
+    Map<List<String>, List<String>> kindsByCommands = new LinkedHashMap<>();
+    for (String name : VolatileKind.NAMES) {
+      VolatileKind kind = VolatileKind.named(name);
+      List<String> commands =
+          commandsFor(
+              result -> needOf(result).volatileKinds().contains(kind),
+              result -> isVolatileIn(kind, result));
+      if (!commands.isEmpty()) {
+        kindsByCommands.computeIfAbsent(commands, key -> new ArrayList<>()).add(name);
+      }
+    }
+    kindsByCommands.forEach(
+        (commands, kinds) ->
+            decisions.add(
+                Decision.rule(
+                    Rank.COMPARING,
+                    "This text differs from run to run.",
+                    "command",
+                    commands,
+                    "volatile",
+                    kinds)));
+    List<String> shuffled =
+        commandsFor(result -> needOf(result).has(Option.UNORDERED), this::varies);
+    if (!shuffled.isEmpty()) {
+      decisions.add(
+          Decision.rule(
+              Rank.COMPARING,
+              "These print their lines in another order each time.",
+              "command",
+              shuffled,
+              "unordered",
+              true));
+    }
+    shownErrors().ifPresent(decisions::add);
+    return decisions;
+  }
+
+  private Options needOf(Result result) {
+    return needs.getOrDefault(result, Options.NONE);
+  }
+
+  private boolean isVolatileIn(VolatileKind kind, Result result) {
+    List<String> values = valuesOf(kind, printedBy(result));
+    return !values.equals(valuesOf(kind, printedAgainBy(result)))
+        || (kind.name().matches("date|time") && values.stream().anyMatch(Tolerances::isNow));
+  }
+
+  private static List<String> valuesOf(VolatileKind kind, String text) {
+    return VolatileKind.findPrinted(List.of(kind), text).stream()
+        .map(VolatileKind.Found::text)
+        .toList();
+  }
+
+  /**
+   * Whether a date has today's day and month, or a time is one of the last minutes, here or in UTC.
+   */
+  private static boolean isNow(String value) {
+    return Stream.of(ZoneId.systemDefault(), ZoneId.of("UTC"))
+        .map(LocalDateTime::now)
+        .flatMap(now -> IntStream.range(0, 10).mapToObj(now::minusMinutes))
+        .anyMatch(
+            then -> {
+              String month =
+                  Words.capitalized(
+                      then.getMonth().name().substring(0, 3).toLowerCase(Locale.ROOT));
+              boolean today =
+                  value.matches(".*(?<![\\d:])0?" + then.getDayOfMonth() + "(?![\\d:]).*")
+                      && (value.contains(month)
+                          || value.matches(
+                              ".*(?<![\\d:])0?" + then.getMonthValue() + "(?![\\d:]).*"));
+              return today || value.contains("%d:%02d".formatted(then.getHour(), then.getMinute()));
+            });
+  }
+
+  /**
+   * Patterns for the commands with a proven need: their program, or more of their text where that
+   * would also excuse an unproven one.
+   */
+  private List<String> commandsFor(Predicate<Result> hasNeed, Predicate<Result> isProven) {
+    Map<Boolean, List<String>> texts =
+        needs.keySet().stream()
+            .filter(hasNeed)
+            .collect(
+                Collectors.partitioningBy(
+                    isProven,
+                    Collectors.mapping(result -> result.command().text(), Collectors.toList())));
+    Set<String> starts = new TreeSet<>();
+    for (String text : texts.getOrDefault(true, List.of())) {
+      List<String> words = List.of(text.lines().findFirst().orElse("").split(" "));
+      IntStream.rangeClosed(1, words.size())
+          .mapToObj(count -> String.join(" ", words.subList(0, count)))
+          .filter(
+              start ->
+                  start.length() < 120
+                      && texts.getOrDefault(false, List.of()).stream()
+                          .noneMatch(other -> (other + " ").startsWith(start + " ")))
+          .findFirst()
+          .ifPresent(starts::add);
+    }
+    return Decision.startingWith(starts);
+  }
+
+  /** As narrowly as a rule can say it, so that other commands must still succeed. */
+  private Optional<Decision> shownErrors() {
+    List<Result> showing = results.stream().filter(Tolerances::showsItsError).toList();
+    List<String> sections =
+        showing.stream()
+            .map(
+                result ->
+                    result.block().code().context().sections().stream()
+                        .map(Section::title)
+                        .reduce("", (outer, inner) -> inner))
+            .distinct()
+            .toList();
+    List<String> commands =
+        Decision.startingWith(
+            showing.stream().map(result -> result.command().text().split("\\s", 2)[0]).toList());
+    String why = "The pages show the errors with which these end.";
+    return showing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            sections.size() > MOST_SECTIONS || sections.contains("")
+                ? Decision.rule(Rank.COMPARING, why, "command", commands, "can_abort", true)
+                : Decision.rule(
+                    Rank.COMPARING,
+                    why,
+                    "section",
+                    sections,
+                    "command",
+                    commands,
+                    "can_abort",
+                    true));
+  }
+
+  private static Set<String> programsOf(Stream<Result> some) {
+    return some.map(result -> CommandWords.program(result.command().text()))
+        .collect(Collectors.toSet());
   }
 }

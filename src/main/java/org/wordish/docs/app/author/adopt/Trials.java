@@ -1,129 +1,58 @@
 package org.wordish.docs.app.author.adopt;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.wordish.docs.app.pipeline.LoadedSources;
-import org.wordish.docs.app.pipeline.MessageLog;
-import org.wordish.docs.app.pipeline.Pipeline;
-import org.wordish.docs.base.config.Overrides;
-import org.wordish.docs.base.config.SettingsFiles;
-import org.wordish.docs.base.config.WordishSetting;
+import org.wordish.docs.app.author.baseline.CommandWords;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Diagnostics;
-import org.wordish.docs.base.diagnostics.InputException;
-import org.wordish.docs.base.diagnostics.Location;
-import org.wordish.docs.base.files.TemporaryFolder;
 import org.wordish.docs.base.work.Progress;
 import org.wordish.docs.verify.article.Article;
+import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Fingerprint;
 import org.wordish.docs.verify.results.Outcome;
+import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.ResultStore;
-import org.wordish.docs.verify.results.Results;
+import org.wordish.docs.verify.results.Status;
+import org.wordish.docs.verify.run.Observer;
 import org.wordish.docs.verify.run.RunOptions;
 import org.wordish.docs.verify.run.Runner;
 import org.wordish.docs.verify.sandbox.SandboxHost;
+import org.wordish.docs.verify.session.Session;
+import org.wordish.docs.verify.transcript.Command;
+import org.wordish.docs.verify.transcript.Option;
 
-/** Reads and runs a manual with proposed settings, always in the sandbox. */
-final class Trials implements AutoCloseable {
-  static final int SECONDS_A_COMMAND = 10;
+/** Runs articles in the sandbox. It runs none twice, and waits for no command twice. */
+final class Trials implements Observer {
+  static final long SECONDS_A_COMMAND = 10;
 
-  private final Path source;
+  /**
+   * After so many timeouts of a subcommand that has never ended, its other uses are taken to time
+   * out too.
+   */
+  private static final int TIMEOUTS_OF_A_KIND = 2;
+
   private final RunOptions options;
   private final Progress progress;
-  private final TemporaryFolder folder = new TemporaryFolder();
-
-  /** An article that the new settings leave as it was need not run again, even if it failed. */
   private final Map<String, List<Outcome>> tried = new HashMap<>();
-
-  private MessageLog log = new MessageLog(message -> {});
+  private final Map<String, Outcome> timedOut = new ConcurrentHashMap<>();
+  private final Map<List<String>, Integer> timeoutsByKind = new ConcurrentHashMap<>();
+  private final Set<List<String>> kindsThatEnd = ConcurrentHashMap.newKeySet();
   private @Nullable Diagnostic sandboxFault;
   private int round;
 
-  Trials(Path source, RunOptions options, Progress progress) {
-    this.source = source;
-    this.options = options;
+  Trials(RunOptions options, Progress progress) {
+    this.options =
+        new RunOptions(options.jobs(), null, null, null, "", Set.of(), this, options.interrupted());
     this.progress = progress;
-  }
-
-  LoadedSources load(String toml) {
-    Path file = folder.path().resolve(SettingsFiles.WORDISH_TOML);
-    try {
-      Files.writeString(file, toml);
-    } catch (IOException e) {
-      throw InputException.of(file, "cannot write it", e);
-    }
-    Overrides overrides =
-        new Overrides(file, Map.of(), Map.of())
-            .with(WordishSetting.SANDBOX.fullName(), true, Location.PROGRAM)
-            .with(WordishSetting.BAILOUT_ON_ABORT.fullName(), false, Location.PROGRAM)
-            .with(WordishSetting.TIMEOUT.fullName(), (long) SECONDS_A_COMMAND, Location.PROGRAM);
-    log = new MessageLog(message -> {});
-    Pipeline pipeline = new Pipeline(overrides, Progress.NONE, log);
-    return pipeline.load(pipeline.open(source));
-  }
-
-  Results run(String toml) {
-    return run(toml, options);
-  }
-
-  /** For a rough idea, which need not wait for the same program's timeout again and again. */
-  Results runHastily(String toml) {
-    Results results =
-        run(
-            toml,
-            new RunOptions(
-                options.jobs(),
-                null,
-                null,
-                null,
-                "",
-                options.switches(),
-                new Haste(),
-                options.interrupted()));
-    for (ArticleResult article : results.articles()) {
-      if (article.outcomes().stream().anyMatch(one -> one.cause() == Outcome.Cause.TIMEOUT)) {
-        tried.remove(keyOf(article.article()));
-      }
-    }
-    return results;
-  }
-
-  private Results run(String toml, RunOptions how) {
-    Examples examples = load(toml).examples();
-    List<Article> fresh =
-        examples.articles().stream().filter(article -> !tried.containsKey(keyOf(article))).toList();
-    String activity = "trying, round " + ++round + ":";
-    Diagnostics diagnostics = new Diagnostics();
-    Runner runner = new Runner(how, (unused, done, total) -> progress.step(activity, done, total));
-    for (ArticleResult result :
-        runner.verify(new Examples(fresh, List.of()), diagnostics).articles()) {
-      tried.put(keyOf(result.article()), result.outcomes());
-    }
-    sandboxFault =
-        diagnostics.list().stream()
-            .filter(message -> message.where().equals(SandboxHost.PLACE))
-            .findFirst()
-            .orElse(sandboxFault);
-    return new Results(
-        examples.articles().stream()
-            .map(
-                article ->
-                    ArticleResult.of(article, Objects.requireNonNull(tried.get(keyOf(article)))))
-            .toList(),
-        Map.of(),
-        examples.blocks());
-  }
-
-  private static String keyOf(Article article) {
-    return ResultStore.identityOf(article) + article.faulty() + Fingerprint.of(article);
   }
 
   /** Why nothing could be run; null if the sandbox works. */
@@ -131,13 +60,88 @@ final class Trials implements AutoCloseable {
     return sandboxFault;
   }
 
-  /** The mistakes in the pages that the latest reading found. */
-  List<Diagnostic> mistakes() {
-    return log.mistakes();
+  boolean isOver() {
+    return sandboxFault != null || options.interrupted().getAsBoolean();
+  }
+
+  boolean hasTried(Article article) {
+    return tried.containsKey(keyOf(article));
+  }
+
+  List<ArticleResult> results(List<Article> articles) {
+    runAgain(articles.stream().filter(article -> !hasTried(article)).toList())
+        .forEach(result -> tried.put(keyOf(result.article()), result.outcomes()));
+    return articles.stream()
+        .map(
+            article -> ArticleResult.of(article, Objects.requireNonNull(tried.get(keyOf(article)))))
+        .toList();
+  }
+
+  /** A run of its own, whose results are not kept. */
+  List<ArticleResult> runAgain(List<Article> articles) {
+    if (articles.isEmpty()) {
+      return List.of();
+    }
+    String activity = "trial " + ++round + ": running";
+    Diagnostics diagnostics = new Diagnostics();
+    List<ArticleResult> results =
+        new Runner(options, (unused, done, total) -> progress.step(activity, done, total))
+            .verify(new Examples(articles, List.of()), diagnostics)
+            .articles();
+    diagnostics.list().stream()
+        .filter(message -> message.where().equals(SandboxHost.PLACE))
+        .findFirst()
+        .ifPresent(fault -> sandboxFault = fault);
+    return results.stream().map(this::withTimeouts).toList();
+  }
+
+  private ArticleResult withTimeouts(ArticleResult result) {
+    List<Outcome> outcomes = new ArrayList<>(result.outcomes());
+    for (Article.Step step : result.article().steps()) {
+      Outcome earlier = timedOut.get(keyOf(step.command()));
+      if (earlier != null && outcomes.get(step.index()).status() == Status.UNTESTED) {
+        outcomes.set(step.index(), earlier);
+      }
+    }
+    return ArticleResult.of(result.article(), outcomes);
   }
 
   @Override
-  public void close() {
-    folder.close();
+  public Observer.Choice before(Block block, Command command, Session session) {
+    List<String> kind = kindOf(command);
+    if (command.edit() == null
+        && timeoutsByKind.getOrDefault(kind, 0) >= TIMEOUTS_OF_A_KIND
+        && !kindsThatEnd.contains(kind)) {
+      timedOut.putIfAbsent(
+          keyOf(command), Outcome.notRun(Status.ABORTED, Outcome.Cause.TIMEOUT, "timed out"));
+    }
+    return timedOut.containsKey(keyOf(command)) ? Observer.Choice.SKIP : Observer.Choice.RUN;
+  }
+
+  @Override
+  public boolean after(Result result, Session session, Supplier<Result> again) {
+    if (result.outcome().cause() == Outcome.Cause.TIMEOUT) {
+      timedOut.put(keyOf(result.command()), result.outcome());
+      timeoutsByKind.merge(kindOf(result.command()), 1, Integer::sum);
+    } else if (!result.status().isFailure()) {
+      kindsThatEnd.add(kindOf(result.command()));
+    }
+    return true;
+  }
+
+  private static List<String> kindOf(Command command) {
+    return CommandWords.first(command.text()).stream().limit(2).toList();
+  }
+
+  /** Another way to run it, such as on a terminal, may make it end. */
+  private static String keyOf(Command command) {
+    return command.text() + "\0" + command.has(Option.TERMINAL) + (command.edit() != null);
+  }
+
+  private static String keyOf(Article article) {
+    return ResultStore.identityOf(article)
+        + article.faulty()
+        + article.settings().ofTheRun()
+        + Fingerprint.of(article);
   }
 }

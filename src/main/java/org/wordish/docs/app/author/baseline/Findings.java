@@ -1,0 +1,196 @@
+package org.wordish.docs.app.author.baseline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wordish.docs.app.author.baseline.Finding.Kind;
+import org.wordish.docs.verify.compare.Complaints;
+import org.wordish.docs.verify.compare.Leniency;
+import org.wordish.docs.verify.compare.Screen;
+import org.wordish.docs.verify.compare.Symptom;
+import org.wordish.docs.verify.results.ArticleResult;
+import org.wordish.docs.verify.results.Outcome;
+import org.wordish.docs.verify.results.Result;
+import org.wordish.docs.verify.results.Status;
+import org.wordish.docs.verify.transcript.Options;
+
+/** Tells the commands that have likely rotted from those that only lack something here. */
+public final class Findings {
+  /** An output this near is the page's own example, whatever went wrong before it. */
+  private static final double VERY_NEAR = 0.86;
+
+  private static final double NEAR = 0.7;
+
+  /** Shorter texts are alike by chance. */
+  private static final int SHORTEST_TELLING = 12;
+
+  private static final Pattern REFUSAL =
+      Pattern.compile(
+          "(?i)(?:unrecogni[sz]ed|unknown|invalid|illegal|unexpected|unsupported|no such|bad) (?:\\w+ )?(?:option|flag|switch|argument|(?:sub)?command|choice|verb)s?\\b"
+              + "|is not an? \\S+ command|(?:option|flag|verb|(?:sub)?command) \\S+ (?:not (?:found|recognized)|is unknown)|wasn't expected|flag provided but not defined");
+  private static final Pattern BAD_SYNTAX =
+      Pattern.compile("(?i)syntax error|parse error|invalid syntax|bad substitution");
+  private static final Pattern NOT_FOUND = Pattern.compile("([^\\s:]+): (?:command )?not found$");
+  private static final Pattern STANDS_FOR_ANOTHER =
+      Pattern.compile(
+          "[A-Z_]{3,}|.*(?i:your|example|foo|\\bmy[-_]|some|[-_]name).*|(?:sub)?command|args?|options?|flags?");
+
+  private final Predicate<Result> varies;
+  private boolean lacksSomething;
+
+  private Findings(Predicate<Result> varies) {
+    this.varies = varies;
+  }
+
+  /**
+   * A finding for each command that failed or aborted.
+   *
+   * @param varies whether a command is known to print something else in another run
+   */
+  public static List<Finding> of(List<ArticleResult> articles, Predicate<Result> varies) {
+    List<Finding> all = new ArrayList<>();
+    for (ArticleResult article : articles) {
+      Findings findings = new Findings(varies);
+      for (Result result : article.results()) {
+        if (result.status().isFailure()) {
+          Finding finding = findings.of(result);
+          findings.lacksSomething |=
+              result.status() == Status.ABORTED || finding.kind() == Kind.FAR;
+          all.add(finding);
+        }
+      }
+    }
+    return all;
+  }
+
+  private Finding of(Result result) {
+    String text = result.command().text();
+    List<String> said =
+        Screen.of(result.compared().shortened().messages())
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty())
+            .toList();
+    String message =
+        said.stream()
+            .filter(Complaints::isError)
+            .reduce(
+                (first, last) -> first.startsWith("Traceback") ? said.get(said.size() - 1) : first)
+            .map(line -> line.startsWith("Traceback") ? said.get(said.size() - 1) : line)
+            .orElse(said.isEmpty() ? "" : said.get(0));
+    boolean broke =
+        result.status() == Status.ABORTED || result.outcome().cause() == Outcome.Cause.COMPLAINT;
+    if (result.outcome().cause() == Outcome.Cause.TIMEOUT) {
+      return new Finding(result, Kind.TIMEOUT, "", 0);
+    } else if (CommandWords.hasPlaceholder(text) && (broke || !result.command().showsOutput())) {
+      return new Finding(result, Kind.PLACEHOLDER, "", 0);
+    }
+    double nearness = result.command().expected().isBlank() ? 0 : Nearness.of(result);
+    Optional<String> refusal = said.stream().filter(line -> refuses(line, result)).findFirst();
+    if (refusal.isPresent() && nearness < NEAR && (broke || result.output().stdout().isBlank())) {
+      return new Finding(result, Kind.REFUSED, refusal.get(), 1);
+    }
+    Kind lack = lackIn(result);
+    if (nearness >= (lacksSomething || broke ? VERY_NEAR : NEAR)
+        && (lack == null || nearness >= VERY_NEAR)
+        && isTelling(result)) {
+      return new Finding(
+          result,
+          isByChance(result) ? Kind.VARIES : Kind.NEAR,
+          "",
+          nearness * (lacksSomething ? 0.8 : 0.99));
+    } else if (lack == Kind.MISSING_PROGRAM) {
+      return new Finding(
+          result,
+          lack,
+          said.stream()
+              .map(NOT_FOUND::matcher)
+              .filter(Matcher::find)
+              .map(found -> found.group(1))
+              .findFirst()
+              .orElse(message),
+          0);
+    } else if (lack != null || broke || (result.output().stdout().isBlank() && !said.isEmpty())) {
+      return new Finding(
+          result,
+          lack == null ? Kind.ERROR : lack,
+          message.isEmpty() ? String.valueOf(result.reason()) : message,
+          0);
+    }
+    return new Finding(result, varies.test(result) ? Kind.VARIES : Kind.FAR, "", 0);
+  }
+
+  /**
+   * What it refuses must be a word of the command itself, and not of a file that the command reads.
+   */
+  private static boolean refuses(String line, Result result) {
+    String text = result.command().text();
+    if (BAD_SYNTAX.matcher(line).find()) {
+      // A block with no prompts may be in another shell's language, and a sketch seldom shows
+      // output.
+      return result.command().showsOutput()
+          && result.block().hasPrompts() == line.startsWith("bash: ")
+          && Symptom.in(result.output()) == Symptom.NONE
+          && (line.startsWith("bash: ") || text.contains("'"));
+    }
+    if (!REFUSAL.matcher(line).find() || Complaints.isOfAShell(line)) {
+      return false;
+    }
+    List<String> words = Stream.of(text.split("[\\s=]+")).skip(1).toList();
+    Matcher letter = Pattern.compile("-- '?(\\w)'?$|flag: '(\\w)'").matcher(line);
+    if (letter.find()) {
+      return words.stream()
+          .anyMatch(
+              word ->
+                  word.matches(
+                      "-\\w*"
+                          + Objects.requireNonNullElse(letter.group(1), letter.group(2))
+                          + ".*"));
+    }
+    return Stream.of(line.substring(line.indexOf(' ') + 1).split("[\\s'\"`‘’“”=,():]+"))
+        .map(word -> word.replaceFirst("\\.$", ""))
+        .filter(
+            word ->
+                !word.isEmpty()
+                    && !word.equals("--")
+                    && !STANDS_FOR_ANOTHER.matcher(word).matches())
+        .anyMatch(
+            word ->
+                words.contains(word) || words.contains("--" + word) || words.contains("-" + word));
+  }
+
+  private static @Nullable Kind lackIn(Result result) {
+    if (result.outcome().cause() == Outcome.Cause.UNANSWERED) {
+      return Kind.INPUT;
+    }
+    return switch (result.compared().merged() && result.status() == Status.FAILED
+        ? Symptom.NONE
+        : Symptom.in(result.compared())) {
+      case MISSING_PROGRAM -> Kind.MISSING_PROGRAM;
+      case NO_NETWORK -> Kind.NETWORK;
+      case NEEDS_ROOT -> Kind.ROOT;
+      case WANTS_INPUT -> Kind.INPUT;
+      case MISSING_FILE -> Kind.MISSING_FILE;
+      case NONE -> null;
+    };
+  }
+
+  private boolean isTelling(Result result) {
+    return !lacksSomething || result.command().expected().length() >= SHORTEST_TELLING;
+  }
+
+  private boolean isByChance(Result result) {
+    Options lenient = Leniency.narrowest(result.command(), result.compared(), result.values());
+    boolean ofTheMoment =
+        lenient != null
+            && lenient.volatileKinds().stream()
+                .noneMatch(kind -> kind.name().equals("duration") || kind.name().equals("size"));
+    return ofTheMoment || varies.test(result);
+  }
+}
