@@ -9,6 +9,7 @@ import org.wordish.docs.output.publish.Destination;
 import org.wordish.docs.output.publish.PublishException;
 import org.wordish.docs.output.publish.Publisher;
 import org.wordish.docs.output.site.Builders;
+import org.wordish.docs.output.site.PublishedFolder;
 import org.wordish.docs.verify.results.Results;
 
 /** {@code wordish-docs publish}. */
@@ -24,6 +25,9 @@ final class PublishCommand implements Subcommand {
       new Flag(List.of("-m", "--message"), "TEXT", "The commit's message.");
   private static final Flag ALLOW_FAILURES =
       Flag.of("--allow-failures", "", "Publish even if commands failed, or results are missing.");
+  private static final Flag OVERWRITE =
+      Flag.of(
+          "--overwrite", "", "Replace files on the branch that were not published with this site.");
   private static final Flag DRY_RUN =
       Flag.of("--dry-run", "", "List what would change, and push nothing.");
 
@@ -42,6 +46,7 @@ final class PublishCommand implements Subcommand {
             CNAME,
             MESSAGE,
             ALLOW_FAILURES,
+            OVERWRITE,
             DRY_RUN,
             BuildCommand.RESULTS,
             BuildFlags.SITE_BUILDER,
@@ -59,7 +64,8 @@ final class PublishCommand implements Subcommand {
             arguments.value(BRANCH, "gh-pages"),
             arguments.value(PREFIX, ""),
             arguments.value(CNAME),
-            arguments.all(ALIAS));
+            arguments.all(ALIAS),
+            arguments.has(OVERWRITE));
     try (TemporaryFolder site = new TemporaryFolder()) {
       Publisher publisher = new Publisher(source, destination);
       Results results =
@@ -67,7 +73,9 @@ final class PublishCommand implements Subcommand {
               .build(
                   job.pipeline.open(source),
                   site.path(),
-                  BuildFlags.builder(arguments, Builders.SITES),
+                  BuildFlags.builder(arguments, Builders.SITES)
+                      .publishedIn(
+                          new PublishedFolder(destination.prefix(), destination.aliases())),
                   job.siteVerifier(),
                   console.interrupted::get)
               .results();

@@ -3,13 +3,18 @@ package org.wordish.docs.output.publish;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.Optional;
 
 /**
@@ -21,13 +26,40 @@ final class CommitStream implements Closeable {
   private static final String SCRATCH_REF = "refs/wordish-docs/publish";
 
   static final String LINK_MODE = "120000";
+  private static final int SHA_1_DIGITS = 40;
 
   private final Git git;
   private final Path spool = Files.createTempFile("wordish-commit", null);
   private final OutputStream out = new BufferedOutputStream(Files.newOutputStream(spool));
 
+  /** The repository's hash function. */
+  private final MessageDigest digest;
+
   CommitStream(Git git) throws IOException {
     this.git = git;
+    try {
+      boolean sha1 = git.run("hash-object", "--stdin").strip().length() == SHA_1_DIGITS;
+      digest = MessageDigest.getInstance(sha1 ? "SHA-1" : "SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** The id that git gives this content. */
+  String idOf(byte[] content) throws IOException {
+    return idOf(new ByteArrayInputStream(content), content.length);
+  }
+
+  String idOf(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return idOf(in, Files.size(file));
+    }
+  }
+
+  private String idOf(InputStream content, long size) throws IOException {
+    digest.update(("blob " + size + "\0").getBytes(UTF_8));
+    content.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   void begin(Optional<String> parent, String message) throws IOException {
@@ -56,6 +88,10 @@ final class CommitStream implements Closeable {
     line("data " + Files.size(file));
     Files.copy(file, out);
     line("");
+  }
+
+  void copy(String path, String original) throws IOException {
+    line("C " + quoted(original) + " " + quoted(path));
   }
 
   void link(String path, String target) throws IOException {

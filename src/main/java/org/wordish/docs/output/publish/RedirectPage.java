@@ -31,16 +31,11 @@ final class RedirectPage {
 
   /** Both paths are from the root of the branch. */
   static String html(String path, String target) {
-    String address = toRoot(path) + Addresses.encode(target.replaceFirst("/index\\.html$", "/"));
+    String address = Addresses.relative(path, target.replaceFirst("/index\\.html$", "/"));
     return PAGE.formatted(MARK, new Html().text(address));
   }
 
   static boolean isOurs(String html) {
     return html.contains(MARK);
-  }
-
-  /** The way from the folder that holds this path up to the root. */
-  static String toRoot(String path) {
-    return "../".repeat((int) path.chars().filter(c -> c == '/').count());
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.json.JsonMap;
@@ -32,8 +33,8 @@ final class VersionList {
   private final SortedMap<String, String> versionByAlias = new TreeMap<>();
 
   /** Throws an InputException if the text is in another format. */
-  static VersionList parse(String text) {
-    Location file = Location.of(FILE, 1);
+  static VersionList parse(String text, String path) {
+    Location file = Location.of(path, 1);
     if (!(READER.parse(text, file) instanceof List<?> entries)
         || !entries.stream().allMatch(JsonMap.class::isInstance)) {
       throw READER.fault(file, "it must hold a list of JSON objects");
@@ -59,6 +60,32 @@ final class VersionList {
   private static boolean isFolder(String path) {
     return Stream.of(path.split("/", -1))
         .noneMatch(name -> name.matches("\\.{0,2}") || Git.reserves(name));
+  }
+
+  boolean isEmpty() {
+    return details.isEmpty();
+  }
+
+  /**
+   * Moves the versions that are directly in a folder to a list of their own, without that folder.
+   */
+  VersionList takeThoseIn(String folder) {
+    Predicate<String> isInside =
+        path -> path.startsWith(folder) && path.indexOf('/', folder.length()) < 0;
+    VersionList taken = new VersionList();
+    for (String path : details.keySet().stream().filter(isInside).toList()) {
+      String version = path.substring(folder.length());
+      taken.details.put(version, details.remove(path));
+      aliasesOf(path).stream()
+          .filter(isInside)
+          .forEach(alias -> taken.moveAlias(alias.substring(folder.length()), version));
+    }
+    return taken;
+  }
+
+  /** The version that an alias leads to, or else the name itself. */
+  String versionOf(String name) {
+    return versionByAlias.getOrDefault(name, name);
   }
 
   /** Whether this is a version or an alias. */

@@ -19,6 +19,8 @@ final class VersionSwitcher {
   /** The list of versions as a script, which is all that a page opened from disk may load. */
   static final String LIST_SCRIPT = "wordish-versions.js";
 
+  private static final String LIST_START = "window.wordishVersions = ";
+
   private VersionSwitcher() {}
 
   /** The text of the theme's script, followed by the menu for this version. */
@@ -31,6 +33,10 @@ final class VersionSwitcher {
   }
 
   static String listScript(String json) {
-    return "window.wordishVersions = " + json.strip() + ";\n";
+    return LIST_START + json.strip() + ";\n";
+  }
+
+  static boolean isListScript(String text) {
+    return text.startsWith(LIST_START);
   }
 }

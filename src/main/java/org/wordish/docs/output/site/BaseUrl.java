@@ -11,13 +11,14 @@ import org.wordish.docs.base.text.HostNames;
 import org.wordish.docs.sphinx.project.Addresses;
 
 /**
- * Where a site will be served: {@code html_baseurl}.
+ * Where a site will be served: {@code html_baseurl}, with the prefix that it is published under.
  *
  * @param text ends in a slash
  * @param host in lower case and in ASCII; empty if the setting is only a path
  * @param path starts and ends with a slash
+ * @param hasPrefix whether it is published under a prefix
  */
-record BaseUrl(String text, String host, String path) {
+record BaseUrl(String text, String host, String path, boolean hasPrefix) {
   private static final String SETTING = "html_baseurl";
   private static final Pattern FORM =
       Pattern.compile(
@@ -25,7 +26,7 @@ record BaseUrl(String text, String host, String path) {
               + "(?<path>/(?!/)[^?#]*)");
 
   /** Null if it is not set, or cannot be used. */
-  static @Nullable BaseUrl of(Config config, Diagnostics diagnostics) {
+  static @Nullable BaseUrl of(Config config, PublishedFolder folder, Diagnostics diagnostics) {
     String given = config.string(SETTING, "").strip();
     if (given.isEmpty()) {
       return null;
@@ -36,9 +37,10 @@ record BaseUrl(String text, String host, String path) {
     if (parts.matches()) {
       try {
         String host = HostNames.inAscii(Objects.requireNonNullElse(parts.group("host"), ""));
-        String path = Addresses.encodeUnsafe(parts.group("path"));
+        String path = folder.below(Addresses.encodeUnsafe(parts.group("path")));
         String origin = text.substring(0, parts.start("path"));
-        return new BaseUrl(origin + path, host.toLowerCase(Locale.ROOT), path);
+        return new BaseUrl(
+            origin + path, host.toLowerCase(Locale.ROOT), path, !folder.prefix().isEmpty());
       } catch (IllegalArgumentException e) {
         problem = String.valueOf(e.getMessage());
       }

@@ -18,6 +18,11 @@ public interface Builder {
     return Conditions.HTML_TAGS;
   }
 
+  /** The same builder for a site that is published in this folder. */
+  default Builder publishedIn(PublishedFolder folder) {
+    return this;
+  }
+
   /** Starts on another thread what writing would have to wait for. */
   default void warmUp() {}
 

@@ -40,11 +40,8 @@ record HostFiles(Config config, Diagnostics diagnostics) {
   }
 
   private String sitemap(BaseUrl base, List<String> addresses) {
-    String scheme =
-        config
-            .string("sitemap_url_scheme", "{link}")
-            .replace("{lang}", asFolder(config.string("language", "en")))
-            .replace("{version}", asFolder(config.string("version", "")));
+    // The scheme is there to name the site's folder, which a prefix has done already.
+    String scheme = base.hasPrefix() ? "{link}" : scheme();
     List<String> excluded = config.strings("sitemap_excludes", List.of());
     Html xml = new Html().raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.raw("<urlset xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n");
@@ -55,6 +52,13 @@ record HostFiles(Config config, Diagnostics diagnostics) {
       }
     }
     return xml.raw("</urlset>\n").toString();
+  }
+
+  private String scheme() {
+    return config
+        .string("sitemap_url_scheme", "{link}")
+        .replace("{lang}", asFolder(config.string("language", "en")))
+        .replace("{version}", asFolder(config.string("version", "")));
   }
 
   private static String asFolder(String name) {

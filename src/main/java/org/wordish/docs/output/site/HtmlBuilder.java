@@ -7,7 +7,17 @@ import org.wordish.docs.sphinx.project.Manual;
 import org.wordish.docs.sphinx.project.PageLayout;
 
 /** Writes an HTML site, with its pages where the layout puts them. */
-record HtmlBuilder(String name, String description, PageLayout layout) implements Builder {
+record HtmlBuilder(String name, String description, PageLayout layout, PublishedFolder folder)
+    implements Builder {
+  HtmlBuilder(String name, String description, PageLayout layout) {
+    this(name, description, layout, PublishedFolder.ROOT);
+  }
+
+  @Override
+  public Builder publishedIn(PublishedFolder other) {
+    return new HtmlBuilder(name, description, layout, other);
+  }
+
   @Override
   public List<String> tags() {
     return Conditions.tagsOf(name, "html");
@@ -23,6 +33,7 @@ record HtmlBuilder(String name, String description, PageLayout layout) implement
   @Override
   public void addFiles(Manual manual, SiteFiles files, Diagnostics diagnostics) {
     manual.assets().forEach(files::copy);
-    new HtmlSite(manual, new SiteLayout(layout, manual, diagnostics), diagnostics).addTo(files);
+    new HtmlSite(manual, new SiteLayout(layout, folder, manual, diagnostics), diagnostics)
+        .addTo(files);
   }
 }

@@ -23,12 +23,13 @@ final class NotFoundPage {
   private NotFoundPage() {}
 
   /** What the page's links start with; null if no setting says where the site is served. */
-  static @Nullable String pathOnHost(Config config, @Nullable BaseUrl base) {
+  static @Nullable String pathOnHost(
+      Config config, @Nullable BaseUrl base, PublishedFolder folder) {
     if (!config.isKnown(PREFIX)) {
       return base == null ? null : base.path();
     }
     String folders = Addresses.resolve("", config.string(PREFIX, ""));
-    return folders.isEmpty() ? "/" : "/" + Addresses.encodeUnsafe(folders) + "/";
+    return folder.below(folders.isEmpty() ? "/" : "/" + Addresses.encodeUnsafe(folders) + "/");
   }
 
   /** The page of a manual that has no document {@code 404}. */

@@ -22,10 +22,10 @@ final class SiteLayout implements PageLayout {
   /** Where the site is served, such as {@code /docs/}; null if that is not known. */
   private final @Nullable String pathOnHost;
 
-  SiteLayout(PageLayout usual, Manual manual, Diagnostics diagnostics) {
+  SiteLayout(PageLayout usual, PublishedFolder folder, Manual manual, Diagnostics diagnostics) {
     this.usual = usual;
-    base = BaseUrl.of(manual.config(), diagnostics);
-    pathOnHost = NotFoundPage.pathOnHost(manual.config(), base);
+    base = BaseUrl.of(manual.config(), folder, diagnostics);
+    pathOnHost = NotFoundPage.pathOnHost(manual.config(), base, folder);
     // Badges in READMEs link to the one file, and hosts look for the other.
     for (String name : List.of(GeneratedPage.REPORT, GeneratedPage.NOT_FOUND)) {
       moved.put(name, FILES.path(name));

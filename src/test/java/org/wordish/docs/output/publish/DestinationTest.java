@@ -10,7 +10,7 @@ import org.wordish.docs.base.diagnostics.InputException;
 class DestinationTest extends PublishingFixture {
   @Test
   void refusesTheBranchThatIsCheckedOutEvenIfDetached() {
-    Destination main = new Destination("origin", "main", "", null, List.of());
+    Destination main = new Destination("origin", "main", "", null, List.of(), false);
     assertFails(InputException.class, "checked out", () -> publisher(main));
     git.sh("git -C work checkout -q --detach");
     assertFails(InputException.class, "checked out", () -> publish(main, "index.html"));
@@ -24,15 +24,15 @@ class DestinationTest extends PublishingFixture {
     assertFails(
         InputException.class,
         "host",
-        () -> new Destination("o", "b", "", "http://a.org", List.of()));
+        () -> new Destination("o", "b", "", "http://a.org", List.of(), false));
     assertFails(
         InputException.class,
         "no remote",
-        () -> publisher(new Destination("x", "b", "", null, List.of())));
+        () -> publisher(new Destination("x", "b", "", null, List.of(), false)));
     assertFails(
         InputException.class,
         "valid",
-        () -> publisher(new Destination("origin", "a:b", "", null, List.of())));
+        () -> publisher(new Destination("origin", "a:b", "", null, List.of(), false)));
     assertFails(InputException.class, "git repository", () -> new Publisher(top, TOP));
   }
 
@@ -40,13 +40,15 @@ class DestinationTest extends PublishingFixture {
   void messagesLeaveOutATokenInTheAddress() {
     assertEquals(
         "b on https://example.org/r",
-        new Destination("https://me:secret@example.org/r", "b", "", null, List.of()).toString());
+        new Destination("https://me:secret@example.org/r", "b", "", null, List.of(), false)
+            .toString());
   }
 
   @Test
   void anAliasNeedsAPrefixAndAFolderOfItsOwn() {
     assertFails(InputException.class, "--prefix", () -> under("", "latest"));
     assertFails(InputException.class, "not a folder inside", () -> under("v1", "../up"));
+    assertFails(InputException.class, "such as en/latest", () -> under("en/v1", "latest"));
     for (String alias : List.of("", "v1/a", "./v1/a/", "v1/a/b", "v1")) {
       assertFails(InputException.class, "of its own", () -> under("v1/a", alias));
     }
@@ -63,6 +65,6 @@ class DestinationTest extends PublishingFixture {
   }
 
   private static String host(String name) {
-    return new Destination("origin", "gh-pages", "", name, List.of()).cname();
+    return new Destination("origin", "gh-pages", "", name, List.of(), false).cname();
   }
 }

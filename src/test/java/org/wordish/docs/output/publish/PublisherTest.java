@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.wordish.docs.output.publish.Publisher.Change;
 
@@ -44,11 +45,11 @@ class PublisherTest extends PublishingFixture {
 
   @Test
   void removesOnlyWhatTheSamePrefixPublished() throws IOException {
-    publish(TOP, "old.html", "v1/index.html");
+    publish(TOP, "old.html", "v1/old.html");
     git.commitElsewhere("touch index.yaml v1/notes");
     git.sh("git -C other push -q");
-    publish(under("./v1/"), "index.html", "old.html");
     publish(TOP, "index.html");
+    publish(under("./v1/"), "index.html", "old.html");
     assertEquals("index.html index.yaml v1/index.html v1/notes v1/old.html", git.published());
     publish(under("v1"), "index.html");
     assertEquals("index.html index.yaml v1/index.html v1/notes", git.published());
@@ -59,7 +60,8 @@ class PublisherTest extends PublishingFixture {
   void neverLosesTheCname() throws IOException {
     publish(TOP, "index.html", "CNAME");
     publish(
-        new Destination("origin", "gh-pages", "v1", "docs.example.org", List.of()), "index.html");
+        new Destination("origin", "gh-pages", "v1", "docs.example.org", List.of(), false),
+        "index.html");
     publish(TOP, "index.html");
     assertEquals("docs.example.org", git.sh("remote show gh-pages:CNAME"));
   }
@@ -98,12 +100,13 @@ class PublisherTest extends PublishingFixture {
 
   @Test
   void refusesAListThatItCannotRead() {
-    assertFails(PublishException.class, "newer", () -> PublishedList.parse("{\"format\": 2}"));
+    assertFails(
+        PublishException.class, "newer", () -> PublishedList.parse("{\"format\": 2}", Map.of()));
     for (String text : List.of("", "<<<<<<<", "{\"format\": 1, \"files\": {\"a\": \"\"")) {
       assertFails(
           PublishException.class,
           "published.json:1 on the branch",
-          () -> PublishedList.parse(text));
+          () -> PublishedList.parse(text, Map.of()));
     }
   }
 }

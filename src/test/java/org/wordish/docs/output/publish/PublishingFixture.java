@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.wordish.docs.output.publish.Publisher.Change;
+import org.wordish.docs.verify.bash.Quoting;
 
 /** What the tests of publishing share: a checkout, its remote, and sites to publish. */
 abstract class PublishingFixture {
@@ -26,7 +27,7 @@ abstract class PublishingFixture {
   }
 
   static Destination under(String prefix, String... aliases) {
-    return new Destination("origin", "gh-pages", prefix, null, List.of(aliases));
+    return new Destination("origin", "gh-pages", prefix, null, List.of(aliases), false);
   }
 
   Publisher publisher(Destination destination) {
@@ -50,5 +51,14 @@ abstract class PublishingFixture {
   static void assertFails(Class<? extends Exception> kind, String text, Executable act) {
     String message = assertThrows(kind, act).getMessage();
     assertTrue(message.contains(text), message);
+  }
+
+  String show(String path) {
+    return git.sh("remote show " + Quoting.word("gh-pages:" + path));
+  }
+
+  void changeTheBranch(String script) {
+    git.commitElsewhere(script);
+    git.sh("git -C other push -q; rm -rf other");
   }
 }

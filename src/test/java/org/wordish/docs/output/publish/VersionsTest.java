@@ -1,6 +1,8 @@
 package org.wordish.docs.output.publish;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,27 +12,21 @@ import java.util.Random;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.wordish.docs.base.diagnostics.InputException;
-import org.wordish.docs.verify.bash.Quoting;
 
 /** The list of versions, their aliases, and the redirect at the root. */
 class VersionsTest extends PublishingFixture {
 
-  private String show(String path) {
-    return git.sh("remote show " + Quoting.word("gh-pages:" + path));
-  }
-
   /** The list without white space or quotes. */
   private String versions() {
-    return show("versions.json").replaceAll("[\\s\"]", "");
+    return versions("");
+  }
+
+  private String versions(String folder) {
+    return show(folder + "versions.json").replaceAll("[\\s\"]", "");
   }
 
   private String targetOf(String path) {
     return Jsoup.parse(show(path)).select("a").attr("href");
-  }
-
-  private void changeTheBranch(String script) {
-    git.commitElsewhere(script);
-    git.sh("git -C other push -q; rm -rf other");
   }
 
   @Test
@@ -41,7 +37,7 @@ class VersionsTest extends PublishingFixture {
     assertEquals(
         "[{version:v2,title:v2,aliases:[latest]},{version:v1,title:v1,aliases:[]}]", versions());
     assertEquals(
-        "a/b #&.html\na/index.html\nindex.html\nobjects.inv",
+        "a/b #&.html\na/index.html\nc.png\nindex.html\nobjects.inv",
         git.sh("remote ls-tree -r --name-only gh-pages:latest"));
     assertEquals("latest/", targetOf("index.html"));
     assertEquals("../v2/", targetOf("latest/index.html"));
@@ -49,6 +45,74 @@ class VersionsTest extends PublishingFixture {
     assertEquals("../../v2/a/b%20%23%26.html", targetOf("latest/a/b #&.html"));
     assertEquals("objects.inv", show("latest/objects.inv"));
     assertEquals("old.html", show("v1/old.html"));
+  }
+
+  @Test
+  void anAliasServesEveryFileThatIsNoPage() throws IOException {
+    String[] files = {"404.html", "_downloads/1/a \"b\".html", "_images/plan.svg", "install.sh"};
+    publish(under("v1", "latest"), files);
+    for (String file : files) {
+      assertEquals(file, show("latest/" + file));
+    }
+  }
+
+  @Test
+  void theRootHasThe404PageOfTheDefaultVersion() {
+    git.sh(
+        """
+      cd work; echo 'html_baseurl = "https://example.org/garden/"' > docs/conf.py
+      wordish-docs publish -q docs --prefix v2 --alias latest
+      wordish-docs publish -q docs --prefix v1
+      """);
+    assertEquals(show("v2/404.html"), show("404.html"));
+    assertEquals(
+        "/garden/v2/_static/wordish.css",
+        Jsoup.parse(show("404.html")).select("[rel=stylesheet]").attr("href"));
+    assertEquals(
+        "https://example.org/garden/v1/index.html",
+        Jsoup.parse(show("v1/index.html")).select("[rel=canonical]").attr("href"));
+    assertTrue(show("v1/sitemap.xml").contains("<loc>https://example.org/garden/v1/index.html<"));
+  }
+
+  @Test
+  void aRoot404PageOfAnotherSiteStays() throws IOException {
+    publish(under("v1", "latest"), "index.html", "404.html");
+    publish(under("v2", "latest"), "index.html");
+    assertFalse(git.published().startsWith("404.html"));
+    changeTheBranch("echo mine > 404.html");
+    publish(under("v3", "latest"), "index.html", "404.html");
+    assertEquals("mine", show("404.html"));
+  }
+
+  @Test
+  void versionsInAFolderAreListedThere() throws IOException {
+    publish(under("en/v1", "en/stable"), "index.html", "404.html");
+    publish(under("en/v2"), "index.html");
+    assertEquals(
+        "[{version:v2,title:v2,aliases:[]},{version:v1,title:v1,aliases:[stable]}]",
+        versions("en/"));
+    assertEquals("en/", targetOf("index.html"));
+    assertEquals("stable/", targetOf("en/index.html"));
+    assertEquals("../v1/", targetOf("en/stable/index.html"));
+    assertEquals("404.html", show("404.html"));
+    assertFalse(git.published().contains(" versions.json"));
+  }
+
+  @Test
+  void whatRelease01ListedWithASlashMovesToItsFolder() throws IOException {
+    publish(under("v1", "latest"), "index.html");
+    changeTheBranch(
+        """
+      mkdir -p en/v2 en/stable; echo old | tee en/v2/index.html > en/stable/index.html
+      sed -i '1s|$|{"version": "en/v2", "title": "Two", "aliases": ["en/stable"]},|' versions.json
+      echo '{"format" : 1, "files" : {"en/v2/index.html" : "en/v2/", "en/stable/index.html" : "en/stable/"}}' > .wordish-published.json
+      """);
+    publish(under("en/v2"), "index.html");
+    assertEquals("[{version:v1,title:v1,aliases:[latest]}]", versions());
+    assertEquals("[{version:v2,title:Two,aliases:[stable]}]", versions("en/"));
+    assertEquals("../v2/", targetOf("en/stable/index.html"));
+    publish(under("v3", "stable"), "index.html");
+    assertEquals("stable/", targetOf("index.html"));
   }
 
   @Test
@@ -170,7 +234,10 @@ class VersionsTest extends PublishingFixture {
             "[1]",
             "[{\"version\": \"1\", \"url\": \"/1/\"}]",
             "[{\"version\": \"1\", \"aliases\": [\"..\"]}]")) {
-      assertFails(InputException.class, "no list of versions", () -> VersionList.parse(text));
+      assertFails(
+          InputException.class,
+          "no list of versions",
+          () -> VersionList.parse(text, "versions.json"));
     }
   }
 
