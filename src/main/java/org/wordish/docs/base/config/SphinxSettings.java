@@ -21,7 +21,7 @@ public final class SphinxSettings {
       myst_title_to_header myst_url_schemes needs_sphinx nitpick* notfound_context notfound_urls_prefix
       numfig* primary_domain project project_copyright redirect_html_template_file redirects release
       root_doc show_authors sitemap_excludes sitemap_filename sitemap_url_scheme smartquotes*
-      suppress_warnings tags templates_path toc_object_entries* today today_fmt todo_emit_warnings
+      suppress_warnings tags templates_path tls_cacerts toc_object_entries* today today_fmt todo_emit_warnings
       todo_include_todos trim_footnote_reference_space version wordish_*
       """);
 

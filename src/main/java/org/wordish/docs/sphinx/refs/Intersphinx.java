@@ -86,7 +86,13 @@ public final class Intersphinx {
     return written.substring(0, Math.max(0, written.indexOf(':'))).toLowerCase(Locale.ROOT);
   }
 
+  /** A name in its very case wins over one in another, whichever manual has it. */
   @Nullable ExternalTarget find(Element reference) {
+    ExternalTarget exact = find(reference, false);
+    return exact != null ? exact : find(reference, true);
+  }
+
+  private @Nullable ExternalTarget find(Element reference, boolean anyCase) {
     String only = reference.get(ONLY_IN);
     String written = reference.get(CrossReference.TARGET, "");
     String prefix = prefix(reference);
@@ -98,8 +104,12 @@ public final class Intersphinx {
       for (TargetQuery query : reference.get(TargetQuery.KEY, List.of())) {
         List<String> names = new ArrayList<>(query.names());
         names.add(0, prefixed ? written.substring(written.indexOf(':') + 1) : written);
+        if (!anyCase && query.types().contains(Definition.TERM)) {
+          // A term's further name is only the first in lower case.
+          names = names.subList(0, 1);
+        }
         ExternalTarget entry =
-            find(manual.getValue(), query.types(), names, prefixed || only != null);
+            find(manual.getValue(), query.types(), names, prefixed || only != null, anyCase);
         if (entry != null) {
           return entry;
         }
@@ -109,10 +119,15 @@ public final class Intersphinx {
   }
 
   private @Nullable ExternalTarget find(
-      Inventory inventory, List<String> types, List<String> names, boolean askedFor) {
+      Inventory inventory,
+      List<String> types,
+      List<String> names,
+      boolean askedFor,
+      boolean anyCase) {
     for (String name : names) {
       for (String type : types) {
-        ExternalTarget entry = inventory.find(type, name);
+        ExternalTarget entry =
+            anyCase ? inventory.findInAnyCase(type, name) : inventory.find(type, name);
         if (entry != null && (askedFor || !Glob.matchesAny(disabled, type))) {
           return entry;
         }
@@ -125,7 +140,8 @@ public final class Intersphinx {
       List<OtherManual> manuals, Path root, InventoryCache cache, Config config) {
     double seconds = config.number("intersphinx_timeout", USUAL_TIMEOUT);
     Duration timeout = Duration.ofMillis((long) (1000 * Math.max(1, Math.min(seconds, 3600))));
-    return Parallel.map(manuals, manual -> manual.fetch(root, cache, timeout));
+    Download download = new Download(timeout, TrustedCertificates.of(config, root));
+    return Parallel.map(manuals, manual -> manual.fetch(root, cache, download));
   }
 
   private void load(OtherManual manual, Path root, InventoryCache cache, Diagnostics diagnostics) {

@@ -24,6 +24,9 @@ final class Inventory {
 
   private final Map<String, ExternalTarget> entries = new HashMap<>();
 
+  /** Labels and terms, by their names in lower case. */
+  private final Map<String, ExternalTarget> inLowerCase = new HashMap<>();
+
   private Inventory() {}
 
   /**
@@ -57,6 +60,10 @@ final class Inventory {
     return entries.get(key(type, name));
   }
 
+  @Nullable ExternalTarget findInAnyCase(String type, String name) {
+    return inLowerCase.get(key(type, name.toLowerCase(Locale.ROOT)));
+  }
+
   private void add(String line, String base) {
     Matcher parts = LINE.matcher(line);
     if (line.length() < 2000 && parts.matches()) {
@@ -66,12 +73,15 @@ final class Inventory {
       String whole = uri.endsWith("$") ? uri.substring(0, uri.length() - 1) + name : uri;
       String title = parts.group(5).equals("-") ? name : parts.group(5);
 
-      entries.putIfAbsent(key(type, name), new ExternalTarget(name, type, base + whole, title));
+      ExternalTarget target = new ExternalTarget(name, type, base + whole, title);
+      entries.putIfAbsent(key(type, name), target);
+      if (type.equals(Definition.LABEL) || type.equals(Definition.TERM)) {
+        inLowerCase.putIfAbsent(key(type, name.toLowerCase(Locale.ROOT)), target);
+      }
     }
   }
 
   private static String key(String type, String name) {
-    boolean anyCase = type.equals(Definition.LABEL) || type.equals(Definition.TERM);
-    return type + " " + (anyCase ? name.toLowerCase(Locale.ROOT) : name);
+    return type + " " + name;
   }
 }

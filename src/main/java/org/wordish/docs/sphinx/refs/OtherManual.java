@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,17 +40,22 @@ record OtherManual(String name, String base, List<String> places) {
     return address.replaceFirst("://[^/]*@", "://");
   }
 
+  /** An address up to the last slash of its path, and without a login. */
+  static String folderOf(String address) {
+    return withoutLogin(address).replaceFirst("[^/?#]*([?#].*)?$", "");
+  }
+
   /**
    * Downloads the first inventory that can be had, unless a file comes before it.
    *
    * @return why each of those that were tried failed; empty if one did not
    */
-  List<String> fetch(Path root, InventoryCache cache, Duration timeout) {
+  List<String> fetch(Path root, InventoryCache cache, Download download) {
     List<String> failures = new ArrayList<>();
     for (String place : places) {
       try {
         if (isRemote(place)) {
-          cache.fetch(place, timeout);
+          cache.fetch(place, download);
           return List.of();
         } else if (Files.isRegularFile(root.resolve(place))) {
           break;
@@ -73,7 +77,10 @@ record OtherManual(String name, String base, List<String> places) {
         if (!isRemote(place)) {
           return Inventory.read(root.resolve(place), base);
         } else if (Files.exists(cache.file(place))) {
-          return Inventory.read(cache.file(place), base);
+          // As in Sphinx, a manual has moved with its inventory only if that was at its top.
+          boolean atTheTop = folderOf(place).equals(base);
+          return Inventory.read(
+              cache.file(place), atTheTop ? cache.movedTo(place).orElse(base) : base);
         }
       } catch (IOException e) {
         failure = e;
