@@ -2,7 +2,9 @@ package org.wordish.docs.document.transform;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.wordish.docs.base.config.Config;
+import org.wordish.docs.base.config.python.Conditions;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
@@ -11,7 +13,9 @@ import org.wordish.docs.document.doctree.Text;
 
 /** Gives prose its curly quotes, dashes and ellipses, as Sphinx does. Code stays as it is. */
 final class SmartQuotes {
-  private static final List<String> EXCLUDED_LANGUAGES = List.of("ja", "zh_CN", "zh_TW");
+  /** In a manual page, a dash that is not the typed one spoils an option. */
+  private static final Map<String, List<String>> EXCLUDED =
+      Map.of("languages", List.of("ja", "zh_CN", "zh_TW"), "builders", List.of("man"));
 
   private final Typography typography;
 
@@ -25,15 +29,21 @@ final class SmartQuotes {
   static void apply(TransformContext context) {
     Config config = context.environment().config();
     String language = config.string("language", "en");
-    Object excluded =
-        config.map("smartquotes_excludes").getOrDefault("languages", EXCLUDED_LANGUAGES);
+    String builder = config.strings(Conditions.BUILDER_TAGS, Conditions.HTML_TAGS).get(0);
     QuoteMarks marks = QuoteMarks.of(language);
     if (config.flag("smartquotes", true)
         && marks != null
-        && !(excluded instanceof List<?> languages && languages.contains(language))) {
+        && !isExcluded("languages", language, config)
+        && !isExcluded("builders", builder, config)) {
       Typography typography = Typography.of(config.string("smartquotes_action", "qDe"), marks);
       new SmartQuotes(typography).visit(context.document());
     }
+  }
+
+  private static boolean isExcluded(String kind, String name, Config config) {
+    return config.map("smartquotes_excludes").getOrDefault(kind, EXCLUDED.get(kind))
+            instanceof List<?> names
+        && names.contains(name);
   }
 
   private void visit(Element element) {

@@ -11,6 +11,8 @@ import org.wordish.docs.sphinx.project.Manual;
 
 /** Writes the manual pages of one manual. It serves all threads. */
 public final class ManPages {
+  static final String DESCRIPTION = "DESCRIPTION";
+
   private final Config config;
   private final Map<String, Element> trees = new HashMap<>();
 
@@ -27,7 +29,7 @@ public final class ManPages {
     if (!entry.description().isBlank()) {
       section("NAME", List.of(entry.name() + " - " + entry.description()), flow);
     }
-    flow.headingUnlessOneFollows("DESCRIPTION");
+    flow.headingUnlessOneFollows(DESCRIPTION);
     new ManWriter(roff, flow, trees, config).startAt(entry.document());
     section("AUTHOR", entry.authors(), flow);
     section("COPYRIGHT", Copyright.lines(config), flow);

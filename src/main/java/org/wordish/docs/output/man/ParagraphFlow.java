@@ -23,6 +23,7 @@ final class ParagraphFlow {
   private int itemIndent;
 
   private @Nullable String pendingHeading;
+  private boolean hasHeading;
 
   ParagraphFlow(Roff roff) {
     this.roff = roff;
@@ -45,6 +46,9 @@ final class ParagraphFlow {
 
   /** The macro is SH or SS. */
   void heading(String macro, String title) {
+    // The first heading, in whichever language, is that of the name, unless we had to add it.
+    roff.setInName(!hasHeading && !title.equals(ManPages.DESCRIPTION));
+    hasHeading = true;
     pendingHeading = null;
     roff.request(macro);
     new StyledText().add(title, StyledText.ROMAN).fill(roff, room);

@@ -4,8 +4,8 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * A manual page being written. It is all ASCII, so that no reader has to guess its encoding, and no
- * text can become a request.
+ * A manual page being written. No text can become a request. It is ASCII, so that no reader has to
+ * guess its encoding, but for the section that names the page.
  */
 public final class Roff {
   private static final int CONTROL_PICTURES = 0x2400;
@@ -13,6 +13,18 @@ public final class Roff {
   private final StringBuilder body = new StringBuilder();
   private final Set<Integer> beyondAscii = new TreeSet<>();
   private boolean hasTable;
+  private boolean hasUtf8;
+
+  /** whatis and apropos index that section, and know no escape for an accent or for a break. */
+  private boolean inName;
+
+  void setInName(boolean inName) {
+    this.inName = inName;
+  }
+
+  boolean isInName() {
+    return inName;
+  }
 
   /** A request or a macro, such as {@code SH}, with each argument as text. */
   public Roff request(String name, String... arguments) {
@@ -69,8 +81,14 @@ public final class Roff {
    * @param title its name, section, date, source and manual
    */
   public String page(String... title) {
+    inName = false;
     String heading = call("TH", title);
-    StringBuilder page = new StringBuilder(hasTable ? "'\\\" t\n" : "");
+    StringBuilder page = new StringBuilder();
+    if (hasTable || hasUtf8) {
+      page.append("'\\\"")
+          .append(hasTable ? " t" : "")
+          .append(hasUtf8 ? " -*- coding: UTF-8 -*-\n" : "\n");
+    }
     for (int c : beyondAscii) {
       // On a terminal that lacks the character, groff would warn and leave it out.
       page.append(".if !c%1$s .char %1$s %2$s\n".formatted(name(c), escape(AsciiStandIns.of(c))));
@@ -93,7 +111,8 @@ public final class Roff {
     int type = Character.getType(c);
     int shown = type == Character.CONTROL || type == Character.SURROGATE ? 0xFFFD : c;
     beyondAscii.add(shown);
-    return name(shown);
+    hasUtf8 |= inName;
+    return inName ? Character.toString(shown) : name(shown);
   }
 
   private static String name(int c) {

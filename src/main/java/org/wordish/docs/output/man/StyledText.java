@@ -68,7 +68,11 @@ final class StyledText {
       } else if (end == at) {
         gap = true;
       } else {
-        line.separate(gap ? " " : "\\:");
+        if (gap) {
+          line.separate(" ");
+        } else {
+          line.allowBreak(room);
+        }
         addWord(at, end, room, line);
         gap = false;
       }
@@ -102,7 +106,7 @@ final class StyledText {
     for (int at = start; at < end; at = text.offsetByCodePoints(at, 1)) {
       boolean behindPunctuation = at > start && "/|,&?_-.".indexOf(text.charAt(at - 1)) >= 0;
       if (tooLong && (behindPunctuation || unbroken + 2 > room)) {
-        line.separate("\\:");
+        line.allowBreak(room);
         unbroken = 0;
       }
       line.add(at);
@@ -129,6 +133,9 @@ final class StyledText {
     private final StringBuilder escaped = new StringBuilder();
     private int font = ROMAN;
 
+    /** The columns since the last place at which the line may break. */
+    private int unparted;
+
     Output(Roff roff) {
       this.roff = roff;
     }
@@ -136,10 +143,21 @@ final class StyledText {
     void add(int index) {
       use((bold.get(index) ? BOLD : ROMAN) | (italic.get(index) ? ITALIC : ROMAN));
       escaped.append(roff.escape(text.codePointAt(index)));
+      unparted += Widths.of(text.codePointAt(index));
+    }
+
+    /** In the page's name only a space can do that, so one is added only where it is needed. */
+    void allowBreak(int room) {
+      if (!roff.isInName()) {
+        separate("\\:");
+      } else if (unparted > room / 2) {
+        separate(" ");
+      }
     }
 
     void separate(String separator) {
       escaped.append(escaped.isEmpty() ? "" : separator);
+      unparted = 0;
     }
 
     void end() {

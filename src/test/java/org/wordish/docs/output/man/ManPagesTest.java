@@ -49,6 +49,26 @@ class ManPagesTest {
   }
 
   @Test
+  void dashesQuotesAndDotsStayAsTyped() throws IOException {
+    String text = "crop [--dry-run] --- \"x\" it's BED...";
+    write("conf.py", ONE_PAGE);
+    write("index.md", text);
+    Programs.run(top, "wordish-docs build -qW -b man docs out");
+    assertTrue(shown("crop.1", "C.UTF-8").contains(text));
+  }
+
+  @Test
+  void whatisGetsTheNameAsItWasWritten() throws IOException {
+    write("own.rst", "T\n=\n\nName\n----\n\n**own** - für Zoë\n\nMore\n----\n\n= =\né b\n= =\n");
+    build(
+        "man_pages = [('index', 'crop', 'the café — 日本語', '', 1), ('own', 'own', '', '', 1)]", "");
+    assertEquals(
+        "out/crop.1: \"crop - the café — 日本語\"\nout/own.1: \"own - für Zoë\"",
+        Bash.run(top, "LC_ALL=C.UTF-8 lexgrog out/*.1"));
+    assertTrue(Words.collapse(shown("own.1", "C")).contains("own - fur Zoe MORE"));
+  }
+
+  @Test
   void withNoSettingTheWholeManualIsOnePage() throws IOException {
     build(
         "project = 'My Farm Documentation'\nrelease = '2.1'\nman_make_section_directory = True",
