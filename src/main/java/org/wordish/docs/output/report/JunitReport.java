@@ -75,7 +75,7 @@ final class JunitReport {
     for (Diagnostic error : errors) {
       out.write(
           "    <testcase classname=\"input\"" + attribute("name", error.where()) + time(0) + ">");
-      out.write("<error type=\"input\"" + attribute("message", error.text()) + "/></testcase>\n");
+      out.write(problem("error", "input", error.text(), "") + "</testcase>\n");
     }
     out.write("  </testsuite>\n");
   }
@@ -86,21 +86,29 @@ final class JunitReport {
       case PASSED -> "";
       case UNCHECKED -> "<system-out>unchecked: the output was not compared</system-out>";
       case KNOWN, IGNORED, UNTESTED ->
-          "<skipped"
-              + attribute("message", result.reason() == null ? word : word + ": " + result.reason())
-              + "/>";
+          skipped(result.reason() == null ? word : word + ": " + result.reason());
       case FAILED, ABORTED -> {
         String tag = result.status() == Status.FAILED ? "failure" : "error";
         Failure failure = Failure.of(result);
-        yield "<"
-            + tag
-            + attribute("type", word)
-            + attribute("message", failure.summary())
-            + ">"
-            + escape(TextReport.details(result, failure, Style.PLAIN))
-            + ("</" + tag + ">");
+        yield problem(
+            tag, word, failure.summary(), TextReport.details(result, failure, Style.PLAIN));
       }
     };
+  }
+
+  /** GitLab shows an element's text and others its message, so both say why. */
+  private static String problem(String tag, String type, String why, String details) {
+    return "<"
+        + tag
+        + attribute("type", type)
+        + attribute("message", why)
+        + ">"
+        + escape(why + "\n" + details)
+        + ("</" + tag + ">");
+  }
+
+  private static String skipped(String why) {
+    return "<skipped" + attribute("message", why) + ">" + escape(why) + "</skipped>";
   }
 
   private static String counts(List<Result> results, int errors) {

@@ -140,6 +140,11 @@ class FormatTest {
             .map(tag -> xml.getElementsByTagName(tag).getLength())
             .toList());
     assertHolds("<&]]>", xml.getElementsByTagName("failure").item(0).getTextContent());
+    for (String tag : List.of("failure", "error", "skipped")) {
+      org.w3c.dom.Node element = xml.getElementsByTagName(tag).item(0);
+      assertHolds(
+          element.getAttributes().getNamedItem("message").getNodeValue(), element.getTextContent());
+    }
   }
 
   private String restored(String page, Path... files) {
