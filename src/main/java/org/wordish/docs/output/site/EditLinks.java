@@ -13,6 +13,9 @@ import org.wordish.docs.sphinx.project.Addresses;
 final class EditLinks {
   private static final String FILE = "{filename}";
 
+  /** Stands for the branch while it is not known that a link needs one. */
+  private static final String DEFAULT_BRANCH = "~default-branch~";
+
   private final Path root;
 
   /** Empty if the settings name no repository. */
@@ -28,7 +31,13 @@ final class EditLinks {
     String found = furo.contains(FILE) || context.isEmpty() ? furo : context;
     boolean hidden =
         options.get("top_of_page_buttons") instanceof List<?> on && !on.contains("edit");
-    pattern = hidden || !LinkWriter.isSafe(found) ? "" : found;
+    if (hidden || !LinkWriter.isSafe(found)) {
+      pattern = "";
+    } else if (found.contains(DEFAULT_BRANCH)) {
+      pattern = found.replace(DEFAULT_BRANCH, Addresses.encode(DefaultBranch.of(root)));
+    } else {
+      pattern = found;
+    }
   }
 
   /** Empty for a page that has no source file, or if no repository is known. */
@@ -43,7 +52,7 @@ final class EditLinks {
 
   private static String furoPattern(Map<?, ?> options) {
     String repository = text(options, "", "source_repository");
-    String branch = text(options, "main", "source_branch");
+    String branch = text(options, DEFAULT_BRANCH, "source_branch");
     String folder = text(options, "", "source_directory");
     return text(
         options,
@@ -64,7 +73,7 @@ final class EditLinks {
           && !Boolean.FALSE.equals(context.get("display_" + forge))) {
         return pattern(
             whole ? url : url.replaceFirst("/$", "") + "/" + user + "/" + name,
-            text(context, "main", forge + "_version", "repo_default_branch"),
+            text(context, DEFAULT_BRANCH, forge + "_version", "repo_default_branch"),
             text(context, "", "conf_py_path", "doc_path", forge + "_folder", "repo_folder"));
       }
     }

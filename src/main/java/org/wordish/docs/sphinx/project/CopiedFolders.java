@@ -36,6 +36,9 @@ public enum CopiedFolders {
   /** Whether a file, given by its path from a named folder, is copied with that folder. */
   public boolean includes(String path, Config config) {
     List<String> patterns = config.strings("exclude_patterns", List.of());
+    if (isNamedIn(patterns, path, config)) {
+      return false;
+    }
     String above = "";
     for (String name : path.split("/", -1)) {
       // Sphinx matches a folder's own entries as "./NAME", so "*.txt" leaves its robots.txt in.
@@ -46,6 +49,16 @@ public enum CopiedFolders {
       above += name + "/";
     }
     return true;
+  }
+
+  /**
+   * Sphinx copies a file that is excluded by its very name, though it was surely meant to stay
+   * private.
+   */
+  private boolean isNamedIn(List<String> patterns, String path, Config config) {
+    return patterns.contains(path)
+        || config.strings(setting, List.of()).stream()
+            .anyMatch(folder -> patterns.contains(Addresses.resolve("", folder + "/" + path)));
   }
 
   /**

@@ -41,6 +41,20 @@ class CopiedFilesTest extends SiteFixture {
   }
 
   @Test
+  void aFileThatIsExcludedByItsNameStaysPrivate() throws IOException {
+    source(
+        "conf.py",
+        "html_extra_path = ['./e/']\nexclude_patterns = ['notes.txt', 'e/sub/key.pem', 'e/*']");
+    for (String name : List.of("notes.txt", "sub/key.pem", "robots.txt")) {
+      source("e/" + name, "");
+    }
+    build();
+    assertEquals(
+        List.of(false, false, true),
+        List.of(exists("notes.txt"), exists("sub/key.pem"), exists("robots.txt")));
+  }
+
+  @Test
   void aFileThatIsNamedItselfIsAlwaysCopied() throws IOException {
     source("conf.py", "html_static_path = ['s', 's/.wanted']");
     source("s/.wanted", "");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wordish.docs.Bash;
 
 /** What a site gets once its settings say where it is served, and where its sources are. */
 class HostedSiteTest extends SiteFixture {
@@ -134,6 +135,24 @@ class HostedSiteTest extends SiteFixture {
     assertEquals(address, page("a/b c").select("a[rel=edit]").attr("href"));
     assertEquals(0, page("genindex").select("a[rel=edit]").size());
     assertEquals(List.of(), messages);
+  }
+
+  @Test
+  void anEditLinkTakesTheRepositorysOwnBranch() throws IOException {
+    source("conf.py", "html_context = {'github_user': 'u', 'github_repo': 'r'}");
+    Bash.run(
+        docs,
+        "git init -q -b master; git -c user.name=t -c user.email=t@example.org commit -q --allow-empty -m first");
+    build();
+    assertEquals(
+        "https://github.com/u/r/edit/master/index.rst",
+        page("index").select("a[rel=edit]").attr("href"));
+    Bash.run(
+        docs, "git update-ref refs/remotes/origin/trunk HEAD; git remote set-head origin trunk");
+    build();
+    assertEquals(
+        "https://github.com/u/r/edit/trunk/index.rst",
+        page("index").select("a[rel=edit]").attr("href"));
   }
 
   private List<String> sitemap(String file) throws IOException {
