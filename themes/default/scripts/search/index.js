@@ -1,6 +1,7 @@
 // Loads and reads the files of the index. SearchIndex.java describes them.
 
 const KINDS = ["page", "section", "object", "term"];
+const ROLES = ["reference", "guide", "history"];
 
 function unpack(text) {
   const numbers = [];
@@ -32,7 +33,7 @@ function lastUpTo(items, key, keyOf) {
 }
 
 class SearchIndex {
-  /** In the manual's order. A passage's names, heading and text each have a start and a length, in words. */
+  /** In the manual's order. A passage's names, keywords, heading, signature and text each have a start and a length, in words. */
   passages = [];
   #loads = new Map();
 
@@ -41,7 +42,7 @@ class SearchIndex {
     return new SearchIndex(...window.wordishSearch.pages);
   }
 
-  constructor(stamp, [sizes, wordFiles, passagesPerFile]) {
+  constructor(stamp, [sizes, standings, wordFiles, passagesPerFile]) {
     this.stamp = stamp;
     this.wordFiles = wordFiles.map(([first, size], number) => ({ name: `words-${number}`, first, size }));
     const numbers = unpack(sizes).values();
@@ -52,14 +53,16 @@ class SearchIndex {
       position += part.length + 1;
       return part;
     };
-    let page;
+    const ofPages = unpack(standings).values();
+    const open = [];
     passagesPerFile.forEach((count, file) => {
       for (let row = 0; row < count; row++) {
-        const passage = { file, row, start: position, kind: KINDS[next()], linkMagnitude: next() };
-        Object.assign(passage, { names: Array.from({ length: next() }, nextPart), heading: nextPart(), text: nextPart() });
-        if (passage.kind === "page") page = passage;
-        passage.page = page;
-        this.passages.push(passage);
+        const passage = { file, row, start: position, kind: KINDS[next()], depth: next(), linkMagnitude: next() };
+        passage.names = Array.from({ length: next() }, nextPart);
+        for (const part of ["keywords", "heading", "signature", "text"]) passage[part] = nextPart();
+        if (passage.kind === "page") Object.assign(passage, { role: ROLES[ofPages.next().value], popularity: ofPages.next().value });
+        open[passage.depth] = passage;
+        this.passages.push(Object.assign(passage, { page: open[0], parent: open[passage.depth - 1] }));
       }
     });
     this.averageLength = position / this.passages.length;

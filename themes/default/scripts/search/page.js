@@ -62,13 +62,25 @@ async function showMore(search) {
   status.textContent = search.query ? summaryOf(search) : "";
 }
 
+/** Back may load the page anew, so the history keeps how far the reader had come. */
+function recordPlace() {
+  history.replaceState({ shown: list.children.length, top: scrollY }, "");
+}
+
+async function restorePlace(search, { shown, top }) {
+  while (search === current && list.children.length < shown && search.waiting.length > 0) await showMore(search);
+  if (search === current) scrollTo(0, top);
+}
+
 async function begin(search) {
+  const place = history.state;
   status.textContent = "Searching…";
   further.hidden = true;
   index ??= await SearchIndex.open();
   if (index.wordFiles.length > 0) search.terms = await new Lookup(index).find(termsOf(search.query));
   search.waiting = rank(search.terms, index);
   await showMore(search);
+  if (place) await restorePlace(search, place);
 }
 
 function attempt(step, search) {
@@ -100,6 +112,7 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   searchAndRecord();
 });
-further.addEventListener("click", () => attempt(showMore, current));
+further.addEventListener("click", () => attempt((search) => showMore(search).then(recordPlace), current));
+document.addEventListener("click", (event) => event.target.closest("a") && recordPlace());
 input.value ||= new URLSearchParams(location.search).get("q") ?? "";
 searchAnew();

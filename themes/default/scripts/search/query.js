@@ -64,7 +64,8 @@ class Lookup {
     const stem = stemOf(word);
     let shared = 0;
     while (shared < stem.length && stem[shared] === word[shared]) shared++;
-    const start = word.slice(0, Math.max(shared, 3));
+    // The stem of "writing" is "write", with which that form does not start.
+    const start = word.slice(0, Math.max(stem[shared - 1] === "e" ? shared - 1 : shared, 3));
     const near = token.inflects ? this.index.wordFilesFor(start, `${start}\uffff`).slice(0, 3) : [];
     const files = [...new Set([...this.index.wordFilesFor(word), ...near])].filter((file) => this.#affords(file));
     const worth = (other) => {

@@ -35,6 +35,7 @@ class SearchInBrowserTest extends BrowserFixture {
         docs.resolve("index.rst"),
         "Home\n====\n\nWelcome, stranger.\n\n.. toctree::\n   :glob:\n\n   *\n");
     write(docs.resolve("topics.rst"), Files.readString(RESOURCES.resolve("searched.rst")));
+    write(docs.resolve("conf.py"), "suppress_warnings = ['docutils.unknown_directive']");
     Random random = new Random(1);
     for (int page = 0; page < FILLER_PAGES; page++) {
       write(docs.resolve("filler" + page + ".rst"), "Filler\n======\n\n" + filler(random));
@@ -77,6 +78,11 @@ class SearchInBrowserTest extends BrowserFixture {
           検索                          | topics/#names
           खोज                           | topics/#names
           file 𐐀𐐁                      | topics/#names
+          write a letter                | topics/#writing-letters
+          correspondence                | topics/#writing-letters
+          post.gather                   | topics/#_at-post.gather
+          box.empty                     | topics/#_at-post.box.empty
+          BOX_EMPTY                     | topics/#_at-BOX_EMPTY
           stranger                      | ``
           """)
   void theRightPlaceComesFirst(String query, String address) {
@@ -97,6 +103,36 @@ class SearchInBrowserTest extends BrowserFixture {
   void whatIsNotThereIsNotFound(String query) {
     assertEquals(
         "No results for “" + query + "”", search(site.toUri() + "search/index.html", query));
+  }
+
+  @Test
+  void theAnchorThatAResultWasGivenIsOnItsPage() {
+    search(site.toUri() + "search/index.html", "post.gather");
+    browser.driver.get(
+        site.toUri() + "topics/index.html" + browser.find(".wd-results a").getDomProperty("hash"));
+    assertTrue(browser.find(":target").getText().endsWith("Collects them."));
+  }
+
+  @Test
+  void backLeadsToTheSameResultsAndPlace() throws IOException {
+    try (Host host = new Host(site)) {
+      search(host.address("search/"), "event");
+      browser.click(".wd-further");
+      browser.await(() -> browser.all(".wd-results li").size() == 20);
+
+      browser.click(".wd-results li:nth-child(15) a");
+      browser.await(() -> browser.find("h1").getText().equals("Filler"));
+      browser.driver.navigate().back();
+      // The browser may have kept the page whole, which it does not promise.
+      browser.driver.navigate().refresh();
+      browser.await(() -> browser.all(".wd-results li").size() == 20);
+      browser.await(
+          () ->
+              script(
+                      "const {top} = arguments[0].getBoundingClientRect(); return top > 0 && top < innerHeight",
+                      browser.find(".wd-results li:nth-child(15)"))
+                  .equals(true));
+    }
   }
 
   @Test

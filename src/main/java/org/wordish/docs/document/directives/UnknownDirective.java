@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Diagnostics;
@@ -14,6 +15,7 @@ import org.wordish.docs.base.text.Words;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Code;
 import org.wordish.docs.document.doctree.Element;
+import org.wordish.docs.document.doctree.Key;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markup.Context;
 import org.wordish.docs.document.markup.Environment;
@@ -28,6 +30,12 @@ import org.wordish.docs.document.markup.Faults;
  */
 public record UnknownDirective(
     String name, String argument, String options, List<Line> content, Position position) {
+  /** On a box, or on a signature that is in no inventory: the full name of what it describes. */
+  public static final Key<String> DESCRIBES = Key.internal("describes");
+
+  /** An argument such as {@code LOAD_FAST} or {@code gather(*aws)}. */
+  private static final Pattern NAME = Pattern.compile("([^\\s(`]+)( ?\\(.*)?", Pattern.DOTALL);
+
   /** What an argument may hold. A link or footnote in it could be a slip that gets a warning. */
   private static final Set<Tag> HARMLESS =
       Set.of(Tag.LITERAL, Tag.EMPHASIS, Tag.STRONG, Tag.INLINE, Tag.PENDING_XREF);
@@ -62,7 +70,15 @@ public record UnknownDirective(
 
     // The content may be in any language, so its faults as markup are not reported.
     Diagnostics muted = new Diagnostics();
-    parser.apply(box, environment.reportingTo(muted)).parseInto(box, content);
+    Context context = parser.apply(box, environment.reportingTo(muted));
+    Matcher named = NAME.matcher(argument);
+    if (named.matches() && !content.isEmpty()) {
+      boolean isCall = argument.startsWith("(", named.end(1));
+      box.set(
+          DESCRIBES,
+          isCall ? environment.registry().fullName(named.group(1), context) : named.group(1));
+    }
+    context.parseInto(box, content);
     List<Diagnostic> faults = muted.list();
     faults.stream()
         .filter(fault -> fault.level() != Diagnostic.Level.WARNING)

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.source.SourceFormat;
 
@@ -13,6 +14,17 @@ public final class Registry {
   private final Map<String, Directive> directives = new HashMap<>();
   private final Map<String, Role> roles = new HashMap<>();
   private final Map<SourceFormat, IncludeParser> parsers = new EnumMap<>(SourceFormat.class);
+
+  private BiFunction<String, Context, String> qualifier = (name, context) -> name;
+
+  /** Says how a function's name gets those of the module and the class in which it stands. */
+  public void setQualifier(BiFunction<String, Context, String> qualifier) {
+    this.qualifier = qualifier;
+  }
+
+  public String fullName(String name, Context context) {
+    return qualifier.apply(name, context);
+  }
 
   /** Replaces any earlier directive of these names. */
   public void addDirective(Directive directive, String... names) {

@@ -9,8 +9,9 @@ final class IndexedPassages {
   final WordPositions words = new WordPositions();
 
   /**
-   * For each passage: its kind, the magnitude of the number of pages that link to it, its number of
-   * names, and how many words each name, its heading and its text have.
+   * For each passage: its kind, its depth, the magnitude of the number of pages that link to it,
+   * its number of names, and how many words each name, its keywords, its heading, its signature and
+   * the rest of its text have.
    */
   final PackedNumbers sizes = new PackedNumbers();
 
@@ -19,14 +20,15 @@ final class IndexedPassages {
   IndexedPassages(List<Passage> passages, Map<DocumentAnchor, Integer> linkCounts) {
     SearchTokens tokens = new SearchTokens(words);
     for (Passage passage : passages) {
-      sizes.add(passage.kind().code);
+      sizes.add(passage.kind.ordinal());
+      sizes.add(passage.depth);
       sizes.add(magnitude(linksTo(passage, linkCounts)));
-      sizes.add(passage.names().size());
-      for (String name : passage.names()) {
-        sizes.add(tokens.read(name.toCharArray(), name.length()));
-      }
-      sizes.add(tokens.read(passage.heading().toCharArray(), passage.heading().length()));
-      sizes.add(tokens.read(passage.text().chars, passage.text().length));
+      sizes.add(passage.names.size());
+      passage.names.forEach(name -> sizes.add(tokens.read(name)));
+      sizes.add(tokens.read(String.join(" ", passage.keywords)));
+      sizes.add(tokens.read(passage.heading));
+      sizes.add(tokens.read(passage.text.chars, 0, passage.signatureLength));
+      sizes.add(tokens.read(passage.text.chars, passage.signatureLength, passage.text.length));
     }
     end = tokens.position();
   }
@@ -44,8 +46,8 @@ final class IndexedPassages {
 
   private static int linksTo(Passage passage, Map<DocumentAnchor, Integer> linkCounts) {
     int links = 0;
-    for (String anchor : passage.anchors()) {
-      links += linkCounts.getOrDefault(new DocumentAnchor(passage.page().name(), anchor), 0);
+    for (String anchor : passage.anchors) {
+      links += linkCounts.getOrDefault(new DocumentAnchor(passage.page.name(), anchor), 0);
     }
     return links;
   }

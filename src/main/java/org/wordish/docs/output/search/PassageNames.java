@@ -1,5 +1,6 @@
 package org.wordish.docs.output.search;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,10 +14,19 @@ import org.wordish.docs.document.doctree.Tag;
 final class PassageNames {
   private PassageNames() {}
 
-  /** "dumps" for json.dumps. */
+  /** "put" and "Queue.put" for asyncio.Queue.put. */
   static List<String> ofObject(String name) {
-    int start = Math.max(name.lastIndexOf('.'), name.lastIndexOf(':')) + 1;
-    return start == 0 ? List.of() : List.of(name.substring(start));
+    List<String> names = new ArrayList<>();
+    for (int start = name.length() - 1; start > 0 && names.size() < 2; start--) {
+      if (isSeparator(name.charAt(start - 1)) && !isSeparator(name.charAt(start))) {
+        names.add(name.substring(start));
+      }
+    }
+    return names;
+  }
+
+  private static boolean isSeparator(char c) {
+    return c == '.' || c == ':';
   }
 
   /**

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.wordish.docs.base.work.Parallel;
 import org.wordish.docs.sphinx.project.DocumentAnchor;
@@ -21,7 +23,8 @@ import org.wordish.docs.sphinx.project.DocumentAnchor;
  * = [STAMP, DATA]}. The stamp keeps a browser from mixing the files of two builds.
  *
  * <ul>
- *   <li>{@code pages}: {@link IndexedPassages#sizes}, and which of the other files holds what.
+ *   <li>{@code pages}: {@link IndexedPassages#sizes}, {@link #standings}, and which of the other
+ *       files holds what.
  *   <li>{@code words-N}: a stretch of the alphabet, as {@code [word, positions, word, ...]}.
  *   <li>{@code text-N}: passages, as {@code [address, page title, anchor, heading, label, text]}.
  *   <li>{@code spelling}: the words that a misspelt one is compared with.
@@ -49,14 +52,26 @@ public final class SearchIndex {
 
   private final List<Passage> passages = new ArrayList<>();
   private final PackedNumbers sizes;
+
+  /** For each page: its role, and the magnitude of the number of pages that link into it. */
+  private final PackedNumbers standings = new PackedNumbers();
+
   private final List<WordPositions.Entry> words;
   private final String stamp;
 
   public SearchIndex(List<PagePassages> pages) {
     Map<DocumentAnchor, Integer> linkCounts = new HashMap<>();
+    Map<String, Integer> linksToPages = new HashMap<>();
     for (PagePassages page : pages) {
       passages.addAll(page.passages);
       page.links.forEach(target -> linkCounts.merge(target, 1, Integer::sum));
+      Set<String> linked = new HashSet<>();
+      page.links.forEach(target -> linked.add(target.document()));
+      linked.forEach(name -> linksToPages.merge(name, 1, Integer::sum));
+    }
+    for (PagePassages page : pages) {
+      standings.add(PageRole.of(page.page).ordinal());
+      standings.add(IndexedPassages.magnitude(linksToPages.getOrDefault(page.page.name(), 0)));
     }
     int length = passages.stream().mapToInt(SearchIndex::sizeOf).sum();
     int rowSize =
@@ -116,6 +131,7 @@ public final class SearchIndex {
       List<List<WordPositions.Entry>> wordFiles, List<List<Passage>> textFiles, JsonGenerator json)
       throws IOException {
     sizes.writeTo(json);
+    standings.writeTo(json);
     json.writeStartArray();
     for (List<WordPositions.Entry> file : wordFiles) {
       json.writeStartArray();
@@ -138,12 +154,12 @@ public final class SearchIndex {
   private static void writeText(List<Passage> passages, JsonGenerator json) throws IOException {
     for (Passage passage : passages) {
       json.writeStartArray();
-      json.writeString(passage.page().address());
-      json.writeString(passage.page().title());
-      json.writeString(passage.anchors().get(0));
-      json.writeString(passage.heading());
-      json.writeString(passage.label());
-      json.writeString(passage.text().chars, 0, passage.text().length);
+      json.writeString(passage.page.address());
+      json.writeString(passage.page.title());
+      json.writeString(passage.anchors.get(0));
+      json.writeString(passage.heading);
+      json.writeString(passage.label);
+      json.writeString(passage.text.chars, 0, passage.text.length);
       json.writeEndArray();
     }
   }
@@ -166,7 +182,7 @@ public final class SearchIndex {
   }
 
   private static int sizeOf(Passage passage) {
-    return passage.heading().length() + passage.text().length + passage.page().title().length();
+    return passage.heading.length() + passage.text.length + passage.page.title().length();
   }
 
   /** Parts of at most this size, but that an item which is larger has a part to itself. */

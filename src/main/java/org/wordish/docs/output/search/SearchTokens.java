@@ -73,10 +73,14 @@ final class SearchTokens {
     return position;
   }
 
-  /** Returns how many words the text has. One number is left out behind it, to end any phrase. */
-  int read(char[] text, int end) {
+  int read(String text) {
+    return read(text.toCharArray(), 0, text.length());
+  }
+
+  /** Returns how many words the text has. One number is left out after it, to end any phrase. */
+  int read(char[] text, int start, int end) {
     int first = position;
-    for (int at = 0; at < end; ) {
+    for (int at = start; at < end; ) {
       at = kind == Kind.SPACE ? readPlainWords(text, at, end) : at;
       at = at < end ? readCharacter(text, at, end) : at;
     }

@@ -35,7 +35,7 @@ final class ThemeFiles {
           "copy",
           "highlight");
   private static final List<String> SEARCH_SCRIPTS =
-      List.of("tokens", "index", "spelling", "query", "ranking", "excerpts", "page");
+      List.of("tokens", "index", "spelling", "query", "hits", "ranking", "excerpts", "page");
   private static final Pattern KATEX_FONT = Pattern.compile("fonts/[\\w-]+\\.woff2");
 
   private final SiteFiles files;

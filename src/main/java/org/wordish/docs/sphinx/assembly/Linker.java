@@ -7,6 +7,7 @@ import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markup.CrossReference;
+import org.wordish.docs.sphinx.index.IndexEntry;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.DocumentIds;
 import org.wordish.docs.sphinx.refs.Assets;
@@ -51,12 +52,16 @@ record Linker(
     };
   }
 
-  /** What is left of an index mark: its ids, unless its section has taken them. */
+  /**
+   * What is left of an index mark: its ids, and its entries for the search, unless its section has
+   * taken them.
+   */
   private static List<Node> anchor(Element mark) {
     Element parent = mark.parent();
     if (parent != null && DocumentIds.of(parent).equals(DocumentIds.of(mark))) {
       return List.of();
     }
-    return List.of(new Element(Tag.TARGET, mark.position()).set(Attr.IDS, mark.list(Attr.IDS)));
+    Element target = new Element(Tag.TARGET, mark.position()).set(Attr.IDS, mark.list(Attr.IDS));
+    return List.of(IndexEntry.addTo(target, mark.get(IndexEntry.KEY, List.of())));
   }
 }

@@ -3,6 +3,7 @@ package org.wordish.docs.sphinx.domains;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.document.markup.Context;
@@ -42,6 +43,17 @@ final class DomainScope {
 
   void setOwner(String domain, String name) {
     owners.put(domain, name);
+  }
+
+  /** A name with the module and the class of the default domain, unless it starts with them. */
+  String fullName(String name) {
+    String full = name;
+    for (String outer : List.of(owner(domain), module(domain))) {
+      if (!full.startsWith(outer + ".")) {
+        full = join(outer, ".", full);
+      }
+    }
+    return full;
   }
 
   /** Joins two parts of a name, of which the first may be empty. */

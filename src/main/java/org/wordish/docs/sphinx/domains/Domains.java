@@ -31,6 +31,7 @@ public final class Domains {
     if (docutilsClass != null) {
       registry.addDirective(docutilsClass, DefaultDomainMarkup.CLASS_DIRECTIVE, "cssclass");
     }
+    registry.setQualifier((name, context) -> DomainScope.of(context).fullName(name));
     Domains domains = new Domains(registry);
     domains.addLanguages();
     domains.addStandard();

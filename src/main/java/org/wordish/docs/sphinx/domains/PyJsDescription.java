@@ -1,6 +1,7 @@
 package org.wordish.docs.sphinx.domains;
 
 import java.util.List;
+import org.wordish.docs.document.directives.UnknownDirective;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markup.Context;
@@ -102,6 +103,7 @@ final class PyJsDescription extends ObjectDescription {
     String local = DomainScope.join(outer, ".", name);
     String full = DomainScope.join(module, ".", local);
     if (!builder.claims(full)) {
+      builder.element.set(UnknownDirective.DESCRIBES, full);
       return;
     }
     Definition definition = Definition.of(domain + ":" + type, full, builder.newAnchor("", full));

@@ -44,7 +44,7 @@ class WordPositionsTest {
     WordPositions words = new WordPositions();
     SearchTokens tokens = new SearchTokens(words);
     for (String text : texts) {
-      tokens.read(text.toCharArray(), text.length());
+      tokens.read(text);
     }
     return words;
   }
