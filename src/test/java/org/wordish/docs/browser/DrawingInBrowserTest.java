@@ -3,13 +3,19 @@ package org.wordish.docs.browser;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.support.Color;
 
 /** Formulas and diagrams, on a page in a folder. */
 class DrawingInBrowserTest extends BrowserFixture {
@@ -67,6 +73,68 @@ class DrawingInBrowserTest extends BrowserFixture {
       assertEquals(List.of("graph TD"), browser.shown("main pre"));
       assertFalse(host.requests.toString().contains("katex"), host.requests.toString());
     }
+  }
+
+  @Test
+  void whatMathJaxLetsAnAuthorDefineIsSet() {
+    openWideFormulas();
+    assertEquals(List.of(), browser.all(".math[title]"));
+    assertEquals("sgn", browser.find("#operators-on-mathbb-r p .mop").getText());
+  }
+
+  @Test
+  void aFormulaInATitleReadsAsOneInTheNavigation() {
+    openWideFormulas();
+    assertEquals(List.of("The area π r²"), browser.shown(".wd-sidebar [aria-current]"));
+    assertEquals(List.of("Operators on ℝ", "Wide"), browser.shown(".wd-contents a"));
+    assertTrue(browser.driver.getTitle().startsWith("The area π r²"));
+  }
+
+  @Test
+  void noFormulaWidensAPhonesPageOrLosesItsEndOnPaper() {
+    browser.screen(360, false);
+    openWideFormulas();
+    assertEquals(
+        true,
+        script(
+            "const page = document.documentElement; return page.scrollWidth == page.clientWidth"));
+    browser.screen(680, false);
+    browser.media("print", "light");
+    script("dispatchEvent(new Event('beforeprint'))");
+    String cutOff =
+        "return [...document.querySelectorAll('.math, .katex-display')].filter(box => box.scrollWidth > box.clientWidth).length";
+    assertEquals(0L, script(cutOff));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {360, 1920})
+  void aGanttDiagramCanBeReadOnAnyScreen(int width) {
+    browser.screen(width, false);
+    browser.driver.get(site.toUri() + "charts/index.html");
+    browser.await(() -> browser.shown(".mermaid-diagram svg").size() == 2);
+    assertTrue(browser.find(".taskText").getRect().getHeight() >= 11);
+    String overlaps =
+        """
+     const dates = [...document.querySelectorAll('.tick text')].map(date => date.getBoundingClientRect());
+     return dates.slice(1).map((date, at) => date.left < dates[at].right);
+     """;
+    assertEquals(Set.of(false), Set.copyOf((List<?>) script(overlaps)));
+  }
+
+  @Test
+  void eachSliceOfAPieStandsOutFromADarkPage() {
+    browser.media("screen", "dark");
+    browser.driver.get(site.toUri() + "charts/index.html");
+    browser.await(() -> browser.all(".wd-drawn-dark .pieCircle").size() == 4);
+    for (WebElement slice : browser.all(".wd-drawn-dark .pieCircle")) {
+      java.awt.Color colour = Color.fromString(slice.getCssValue("fill")).getColor();
+      assertTrue(colour.getRed() + colour.getGreen() + colour.getBlue() > 250, colour.toString());
+    }
+  }
+
+  private static void openWideFormulas() {
+    browser.driver.get(site.toUri() + "wide/index.html");
+    browser.await(() -> browser.all(".wd-wider-than-paper").size() == 3);
   }
 
   private static String fill(String drawing) {

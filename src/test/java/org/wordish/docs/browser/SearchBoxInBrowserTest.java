@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 
 /** From the box in the header to the marked result. */
 class SearchBoxInBrowserTest extends ShowcaseFixture {
@@ -26,6 +27,15 @@ class SearchBoxInBrowserTest extends ShowcaseFixture {
     browser.await(() -> !browser.all(".wd-results li").isEmpty());
     assertEquals(address, browser.find(".wd-results a").getDomAttribute("href"));
     assertTrue(browser.shown(".wd-results li:first-child mark").contains(marked));
+  }
+
+  @Test
+  void typingInTheHeaderLeavesThePageWhereItIs() {
+    open("constructs.html");
+    script("scrollTo(0, 900)");
+    new Actions(browser.driver).sendKeys("/seed").perform();
+    assertEquals("seed", browser.find(".wd-search input").getDomProperty("value"));
+    assertEquals(900L, script("return scrollY"));
   }
 
   @Test

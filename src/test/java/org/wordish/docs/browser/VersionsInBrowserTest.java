@@ -8,6 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.support.ui.Select;
 import org.wordish.docs.output.publish.Repositories;
 
@@ -55,6 +57,37 @@ class VersionsInBrowserTest extends BrowserFixture {
       choose("v1");
       awaitPage("Home one", host.address("v1/"));
       browser.forgetErrors();
+    }
+  }
+
+  @Test
+  void anArrowOnlyLooksThroughTheMenuAndEnterChooses() throws IOException {
+    try (Host host = new Host(branch)) {
+      browser.driver.get(host.address("v2/guide/"));
+      awaitPage("Guide two", host.address("v2/guide/"));
+      script(
+          "window.asked = 0; const real = fetch; fetch = (...all) => (asked++, real(...all)); arguments[0].focus()",
+          browser.find(".wd-versions"));
+      new Actions(browser.driver).sendKeys(Keys.ARROW_DOWN).perform();
+      assertEquals("v1", browser.find(".wd-versions").getDomProperty("value"));
+      assertEquals(0L, script("return window.asked"));
+      new Actions(browser.driver).sendKeys(Keys.ENTER).perform();
+      awaitPage("Guide one", host.address("v1/guide/"));
+    }
+  }
+
+  @Test
+  void anOldVersionSaysSoAndLeadsToTheSamePageOfTheNewest() throws IOException {
+    try (Host host = new Host(branch)) {
+      browser.driver.get(host.address("v1/guide/"));
+      browser.await(
+          () -> browser.find(".wd-outdated a").getDomProperty("href").endsWith("/guide/"));
+      assertEquals(
+          List.of("This page is about an old version, v1. Go to the newest version, v2."),
+          browser.shown(".wd-outdated"));
+      browser.click(".wd-outdated a");
+      awaitPage("Guide two", host.address("v2/guide/"));
+      assertEquals(List.of(), browser.shown(".wd-outdated"));
     }
   }
 

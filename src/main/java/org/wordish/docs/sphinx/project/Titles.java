@@ -42,10 +42,20 @@ public final class Titles {
 
   public static String text(List<Node> content) {
     StringBuilder text = new StringBuilder();
-    for (Node node : content) {
-      text.append(node.text());
-    }
+    addText(content, text);
     return Words.collapse(text.toString());
+  }
+
+  private static void addText(List<Node> content, StringBuilder text) {
+    for (Node node : content) {
+      if (!(node instanceof Element element)) {
+        text.append(node.text());
+      } else if (element.tag() == Tag.MATH) {
+        text.append(PlainFormula.of(element.text()));
+      } else {
+        addText(element.children(), text);
+      }
+    }
   }
 
   /** The title of a section or table, or the caption of a figure or listing. */
