@@ -20,7 +20,7 @@ final class IndexedPassages {
   IndexedPassages(List<Passage> passages, Map<DocumentAnchor, Integer> linkCounts) {
     SearchTokens tokens = new SearchTokens(words);
     for (Passage passage : passages) {
-      sizes.add(passage.kind.ordinal());
+      sizes.add(passage.kind.code);
       sizes.add(passage.depth);
       sizes.add(magnitude(linksTo(passage, linkCounts)));
       sizes.add(passage.names.size());

@@ -2,16 +2,13 @@ package org.wordish.docs.output.search;
 
 import java.util.regex.Pattern;
 
-/**
- * What a page is for, as far as its name and its title tell. The scripts know the roles by their
- * order.
- */
+/** What a page is for, as far as its name and its title tell. */
 enum PageRole {
-  REFERENCE,
+  REFERENCE(0),
   /** It explains how to do things, and so answers a task best. */
-  GUIDE,
+  GUIDE(1),
   /** It tells what changed, and so mentions much that other pages explain. */
-  HISTORY;
+  HISTORY(2);
 
   private static final Pattern OF_GUIDE =
       Pattern.compile(
@@ -19,6 +16,13 @@ enum PageRole {
   private static final Pattern OF_HISTORY =
       Pattern.compile(
           "(?i)(^|/)(what.?s[ _-]?new|change[ _-]?logs?|changes|release[ _-]?notes|releases|news|history)(/|$|[ _-](in |v?\\d))");
+
+  /** By which the scripts know it. */
+  final int code;
+
+  PageRole(int code) {
+    this.code = code;
+  }
 
   static PageRole of(SearchPage page) {
     String names = page.name() + "/" + page.title();

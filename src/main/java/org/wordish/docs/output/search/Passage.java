@@ -8,13 +8,19 @@ import java.util.Set;
  * What a search can find: a part of a page that has an anchor. It is filled as the page is read.
  */
 final class Passage {
-  /** The scripts know these by their order. */
   enum Kind {
-    PAGE,
-    SECTION,
-    OBJECT,
+    PAGE(0),
+    SECTION(1),
+    OBJECT(2),
     /** A glossary term, an option, or the like. */
-    TERM
+    TERM(3);
+
+    /** By which the scripts know it. */
+    final int code;
+
+    Kind(int code) {
+      this.code = code;
+    }
   }
 
   final SearchPage page;

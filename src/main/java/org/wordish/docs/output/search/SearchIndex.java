@@ -70,7 +70,7 @@ public final class SearchIndex {
       linked.forEach(name -> linksToPages.merge(name, 1, Integer::sum));
     }
     for (PagePassages page : pages) {
-      standings.add(PageRole.of(page.page).ordinal());
+      standings.add(PageRole.of(page.page).code);
       standings.add(IndexedPassages.magnitude(linksToPages.getOrDefault(page.page.name(), 0)));
     }
     int length = passages.stream().mapToInt(SearchIndex::sizeOf).sum();
