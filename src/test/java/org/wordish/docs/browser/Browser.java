@@ -1,11 +1,10 @@
 package org.wordish.docs.browser;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +23,8 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 import org.openqa.selenium.support.ui.WebDriverWait;
+import org.wordish.docs.Bash;
+import org.wordish.docs.Needs;
 
 /** A headless Chromium from the PATH. Nothing is downloaded, and it can look up no host's name. */
 final class Browser implements AutoCloseable {
@@ -33,6 +34,7 @@ final class Browser implements AutoCloseable {
   final ChromeDriver driver;
 
   Browser() {
+    Needs.programs("chromium", "chromedriver");
     File chromium = onPath("chromium");
     File chromedriver = onPath("chromedriver");
     SELENIUM.setLevel(Level.SEVERE);
@@ -136,17 +138,6 @@ final class Browser implements AutoCloseable {
   }
 
   private static File onPath(String program) {
-    for (String folder : System.getenv("PATH").split(File.pathSeparator)) {
-      File file = new File(folder, program);
-      if (file.isFile() && file.canExecute()) {
-        return file;
-      }
-    }
-    if ("true".equals(System.getenv("CI"))) {
-      return fail("CI must run the browser tests, but " + program + " is not on the PATH");
-    }
-    String message = "Skipping the browser tests: " + program + " is not on the PATH";
-    System.err.println(message);
-    return abort(message);
+    return new File(Bash.run(Path.of("."), "type -P " + program));
   }
 }

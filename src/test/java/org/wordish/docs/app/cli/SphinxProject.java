@@ -1,9 +1,7 @@
 package org.wordish.docs.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +10,7 @@ import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.wordish.docs.Bash;
+import org.wordish.docs.Needs;
 import org.wordish.docs.base.process.Subprocess;
 import org.wordish.docs.verify.bash.Quoting;
 
@@ -24,16 +23,9 @@ record SphinxProject(Path folder, String sphinxBuild) {
   static final String OLDEST = "OLDEST_SPHINX_BUILD";
   static final String TOO_OLD = "TOO_OLD_SPHINX_BUILD";
 
-  /** Skips the test if the variable is not set, but for CI. */
+  /** Skips the test if the variable is not set. */
   static SphinxProject in(Path folder, String variable) {
-    String program = System.getenv().getOrDefault(variable, "");
-    assertFalse(program.isEmpty() && "true".equals(System.getenv("CI")), "CI must set " + variable);
-    if (program.isEmpty()) {
-      String message = "Skipping a Sphinx test: " + variable + " names no sphinx-build";
-      System.err.println(message);
-      abort(message);
-    }
-    return new SphinxProject(folder, program);
+    return new SphinxProject(folder, Needs.programIn(variable));
   }
 
   static void assertSays(Subprocess.Result result, String... texts) {
