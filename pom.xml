@@ -22,6 +22,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <commonmark.version>0.33.0</commonmark.version>
     <share>${project.build.directory}/share</share>
+    <packaging.classes>${project.build.directory}/packaging-classes</packaging.classes>
     <junit.version>5.14.5</junit.version>
     <javac>-J--add-exports=jdk.compiler/com.sun.tools.javac</javac>
     <javac.opens>-J--add-opens=jdk.compiler/com.sun.tools.javac</javac.opens>
@@ -69,6 +70,9 @@
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.1</version><scope>test</scope></dependency>
     <dependency><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId><version>4.53.0</version><scope>test</scope></dependency>
     <dependency><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-support</artifactId><version>4.53.0</version><scope>test</scope></dependency>
+
+    <!-- For packaging/java, which has the tests' class path. -->
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><version>1.28.0</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>
@@ -122,6 +126,10 @@
               <filesets>
                 <fileset><directory>${project.build.directory}/lib</directory></fileset>
                 <fileset><directory>${share}</directory></fileset>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes><include>missing-programs.txt</include></includes>
+                </fileset>
                 <fileset>
                   <directory>${project.build.outputDirectory}</directory>
                   <excludes><exclude>**/*.class</exclude></excludes>
@@ -195,99 +203,6 @@
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
       <properties><maven.test.skip>true</maven.test.skip></properties>
-    </profile>
-
-    <profile>
-      <id>packages</id>
-      <activation><property><name>!quick</name></property></activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <executions>
-              <execution>
-                <id>reference</id>
-                <phase>process-classes</phase>
-                <goals><goal>java</goal></goals>
-                <configuration>
-                  <mainClass>org.wordish.docs.app.cli.Reference</mainClass>
-                  <arguments><argument>${share}</argument><argument>${project.version}</argument></arguments>
-                </configuration>
-              </execution>
-              <execution>
-                <id>debian-documents</id>
-                <phase>prepare-package</phase>
-                <goals><goal>java</goal></goals>
-                <configuration>
-                  <mainClass>org.wordish.docs.app.cli.PackageFiles</mainClass>
-                  <arguments>
-                    <argument>${project.basedir}</argument>
-                    <argument>${project.build.directory}/debian-documents</argument>
-                    <argument>${project.version}</argument>
-                    <argument>${project.build.outputTimestamp}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals><goal>single</goal></goals>
-                <configuration>
-                  <descriptors><descriptor>packaging/archive.xml</descriptor></descriptors>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
-                  <tarLongFileMode>posix</tarLongFileMode>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.vafer</groupId>
-            <artifactId>jdeb</artifactId>
-            <version>1.14</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals><goal>jdeb</goal></goals>
-                <configuration>
-                  <controlDir>${project.basedir}/packaging/deb</controlDir>
-                  <attach>false</attach>
-                  <dataSet>
-                    <data>
-                      <type>archive</type>
-                      <src>${project.build.directory}/${project.build.finalName}.tar.gz</src>
-                      <excludes>*/share/**</excludes>
-                      <mapper><type>perm</type><strip>1</strip><prefix>/usr/share/wordish-docs</prefix><user>root</user><group>root</group></mapper>
-                    </data>
-                    <data>
-                      <type>directory</type>
-                      <src>${share}</src>
-                      <excludes>settings-table.inc,commands.rst</excludes>
-                      <mapper><type>perm</type><prefix>/usr/share</prefix></mapper>
-                    </data>
-                    <data><type>link</type><linkName>/usr/bin/wordish-docs</linkName><linkTarget>../share/wordish-docs/bin/wordish-docs</linkTarget></data>
-                    <data><type>link</type><linkName>/usr/bin/wordish</linkName><linkTarget>../share/wordish-docs/bin/wordish</linkTarget></data>
-                    <data><type>link</type><linkName>/usr/bin/rst2sh</linkName><linkTarget>../share/wordish-docs/bin/rst2sh</linkTarget></data>
-                    <data>
-                      <type>directory</type>
-                      <src>${project.build.directory}/debian-documents</src>
-                      <mapper><type>perm</type><prefix>/usr/share/doc/wordish-docs</prefix></mapper>
-                    </data>
-                    <data><type>link</type><linkName>/usr/lib/python3/dist-packages/wordish_docs.py</linkName><linkTarget>../../../share/wordish-docs/sphinx-extension/wordish_docs.py</linkTarget></data>
-                  </dataSet>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
 
     <!-- The report is target/site/jacoco. What tests start as a process of its own is not counted. -->
@@ -397,10 +312,184 @@
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
             <configuration>
-              <java><googleJavaFormat><version>1.28.0</version></googleJavaFormat></java>
+              <java>
+                <includes><include>src/*/java/**/*.java</include><include>packaging/java/**/*.java</include></includes>
+                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+              </java>
             </configuration>
             <executions>
               <execution><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- It stands after the lint, so that "mvn verify" ends with its line on skipped tests. -->
+    <profile>
+      <id>packages</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- The generators are no part of the product. The goal "compile" would make their
+                   folder the project's artifact. -->
+              <execution>
+                <id>packaging</id>
+                <phase>process-classes</phase>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <skip>false</skip>
+                  <compileSourceRoots><root>${project.basedir}/packaging/java</root></compileSourceRoots>
+                  <outputDirectory>${packaging.classes}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>packaging/archive.xml</descriptor></descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.14</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>jdeb</goal></goals>
+                <configuration>
+                  <controlDir>${project.basedir}/packaging/deb</controlDir>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>archive</type>
+                      <src>${project.build.directory}/${project.build.finalName}.tar.gz</src>
+                      <excludes>*/share/**</excludes>
+                      <mapper><type>perm</type><strip>1</strip><prefix>/usr/share/wordish-docs</prefix><user>root</user><group>root</group></mapper>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${share}</src>
+                      <excludes>settings-table.inc,commands.rst</excludes>
+                      <mapper><type>perm</type><prefix>/usr/share</prefix></mapper>
+                    </data>
+                    <data><type>link</type><linkName>/usr/bin/wordish-docs</linkName><linkTarget>../share/wordish-docs/bin/wordish-docs</linkTarget></data>
+                    <data><type>link</type><linkName>/usr/bin/wordish</linkName><linkTarget>../share/wordish-docs/bin/wordish</linkTarget></data>
+                    <data><type>link</type><linkName>/usr/bin/rst2sh</linkName><linkTarget>../share/wordish-docs/bin/rst2sh</linkTarget></data>
+                    <data>
+                      <type>directory</type>
+                      <src>${project.build.directory}/debian-documents</src>
+                      <mapper><type>perm</type><prefix>/usr/share/doc/wordish-docs</prefix></mapper>
+                    </data>
+                    <data><type>link</type><linkName>/usr/lib/python3/dist-packages/wordish_docs.py</linkName><linkTarget>../../../share/wordish-docs/sphinx-extension/wordish_docs.py</linkTarget></data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <additionalClasspathElements><element>${packaging.classes}</element></additionalClasspathElements>
+            </configuration>
+            <executions>
+              <execution>
+                <id>reference</id>
+                <phase>process-classes</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>org.wordish.docs.app.cli.Reference</mainClass>
+                  <arguments><argument>${share}</argument><argument>${project.version}</argument></arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>debian-documents</id>
+                <phase>prepare-package</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>org.wordish.docs.packaging.PackageFiles</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}</argument>
+                    <argument>${project.build.directory}/debian-documents</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${project.build.outputTimestamp}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>skipped-tests</id>
+                <phase>verify</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <arguments><argument>.ci/say-skipped</argument><argument>${project.build.directory}/missing-programs.txt</argument></arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Packages with a Java of their own, in target/standalone. They start from the plain archive. -->
+    <profile>
+      <id>standalone</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>standalone</id>
+                <phase>prepare-package</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset><directory>${project.build.directory}/standalone</directory></fileset>
+                    <fileset><directory>${project.build.directory}/runtime</directory></fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>standalone</id>
+                <phase>package</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>org.wordish.docs.packaging.Standalone</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}</argument>
+                    <argument>${project.build.directory}</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${project.description}</argument>
+                    <argument>${project.build.outputTimestamp}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

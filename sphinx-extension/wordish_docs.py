@@ -1,7 +1,7 @@
 """Has wordish-docs verify the shell blocks of a Sphinx build, and shows the results.
 
 This file only finds the package ``wordish_sphinx``, which does the work. A project may copy it
-beside its conf.py: the copy uses the package of the wordish-docs that is on the PATH, and so
+beside its conf.py: the copy uses the package of the wordish-docs that is installed, and so
 never falls behind the program.
 """
 
@@ -9,6 +9,9 @@ from __future__ import annotations
 
 import shutil
 import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from importlib import metadata
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -20,13 +23,22 @@ if TYPE_CHECKING:
     from sphinx.util.typing import ExtensionMetadata
 
 
-def find_folder() -> Path:
-    """The folder that holds the package."""
-    folders = [Path(__file__).resolve().parent]
+def candidates() -> Iterator[Path]:
+    """Where the package may be: beside this file, in the wheel, or with the program on the PATH."""
+    yield Path(__file__).resolve().parent
+    with suppress(metadata.PackageNotFoundError):
+        for file in metadata.files("wordish-docs") or []:
+            if file.match("wordish_sphinx/__init__.py"):
+                yield Path(file.locate()).resolve().parents[1]
     program = shutil.which("wordish-docs")
     if program is not None:
-        folders.append(Path(program).resolve().parent.parent / "sphinx-extension")
-    for folder in folders:
+        prefix = Path(program).resolve().parents[1]
+        yield prefix / "sphinx-extension"
+        yield prefix / "share" / "wordish-docs" / "sphinx-extension"
+
+
+def find_folder() -> Path:
+    for folder in candidates():
         if (folder / "wordish_sphinx" / "__init__.py").is_file():
             return folder
     raise ExtensionError(

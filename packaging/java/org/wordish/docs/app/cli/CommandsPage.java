@@ -23,7 +23,9 @@ final class CommandsPage {
 
   static final List<Map.Entry<String, String>> ENVIRONMENT =
       List.of(
-          Map.entry("JAVA_HOME", "The Java to use, in place of the one on the PATH."),
+          Map.entry(
+              "JAVA_HOME",
+              "The Java to use, in place of the one on the PATH. A standalone package has its own."),
           Map.entry("WORDISH_JAVA_OPTS", "More options for Java, such as -Xmx2g."),
           Map.entry(
               "WORDISH_CACHE_DIR",

@@ -1,4 +1,4 @@
-package org.wordish.docs.app.cli;
+package org.wordish.docs.packaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -72,7 +72,7 @@ public final class PackageFiles {
   }
 
   /** Compresses the text if the name ends in .gz. */
-  static void write(Path file, String text) throws IOException {
+  public static void write(Path file, String text) throws IOException {
     Files.createDirectories(Objects.requireNonNull(file.getParent()));
     byte[] bytes = text.getBytes(UTF_8);
     Files.write(file, file.toString().endsWith(".gz") ? compressed(bytes) : bytes);
