@@ -20,6 +20,11 @@ inputs:
   flags:
     description: Further flags. Quotes keep words together, and nothing is expanded.
     default: ""
+  package:
+    description: >-
+      The address or the path of an archive, a wheel or an npm package of wordish-docs. Without one,
+      the action takes the wordish-docs on the PATH, or else builds it with Java and Maven.
+    default: ""
   token:
     description: For publish, the token with which a Pages build is requested. Empty for no request.
     default: ${{ github.token }}
@@ -37,6 +42,7 @@ runs:
         INPUT_LABEL: ${{ inputs.label }}
         INPUT_RESULTS: ${{ inputs.results }}
         INPUT_FLAGS: ${{ inputs.flags }}
+        INPUT_PACKAGE: ${{ inputs.package }}
     # A step of its own keeps the token out of the articles' environment. It also follows a failure,
     # since --allow-failures publishes and then fails.
     - if: ${{ !cancelled() && inputs.command == 'publish' && inputs.token != '' }}

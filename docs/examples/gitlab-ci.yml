@@ -1,8 +1,14 @@
 default:
+  # Java and Maven are needed only to build from source.
   image: maven:3-eclipse-temurin-17
   before_script:
-    # A CI/CD variable of the project holds the git URL of wordish-docs.
-    - git clone --depth 1 "$WORDISH_DOCS_URL" /tmp/wordish-docs
+    - |
+      if [ -n "$WORDISH_PACKAGE" ]; then
+        mkdir -p /tmp/wordish-docs
+        curl -fsSL "$WORDISH_PACKAGE" | tar -xz --strip-components=1 -C /tmp/wordish-docs
+      elif ! command -v wordish-docs; then
+        git clone --depth 1 "$WORDISH_DOCS_URL" /tmp/wordish-docs
+      fi
     - export PATH="/tmp/wordish-docs/bin:$PATH"
 
 manual:
