@@ -94,8 +94,7 @@ public final class Runner implements Verifier {
     if (reason != null || isAllIgnored(article)) {
       return ArticleResult.untested(article, Outcome.Cause.NONE, String.valueOf(reason));
     }
-    try (Session session =
-        sessions.start(article.settings(), article.needsTerminal(), options.keepsFolders())) {
+    try (Session session = start(article, sessions)) {
       if (options.keepsFolders() && options.workdir() == null) {
         diagnostics.note(
             article.blocks().get(0).code().position(),
@@ -111,6 +110,23 @@ public final class Runner implements Verifier {
         diagnostics.blocking(noShell);
       }
       return ArticleResult.untested(article, Outcome.Cause.NONE, "the shell did not start");
+    }
+  }
+
+  /** An article that lacks a program will be ignored, so for it a missing terminal is no error. */
+  private Session start(Article article, SessionStarter sessions) {
+    try {
+      return sessions.start(article.settings(), article.needsTerminal(), options.keepsFolders());
+    } catch (InputException noShell) {
+      // A set-up for every article may yet bring the program.
+      if (article.needsTerminal() && !article.requires().isEmpty() && options.setUp() == null) {
+        Session onPipes = sessions.start(article.settings(), false, false);
+        if (!article.requires().stream().allMatch(onPipes::hasProgram)) {
+          return onPipes;
+        }
+        onPipes.close();
+      }
+      throw noShell;
     }
   }
 

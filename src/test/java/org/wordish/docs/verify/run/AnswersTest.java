@@ -135,4 +135,17 @@ class AnswersTest {
     assertStatuses("untested", report);
     assertHolds("bsdutils", report.errors());
   }
+
+  @ParameterizedTest
+  @CsvSource({"sqlite3, ignored, 0", "sleep, untested, 1"})
+  void anArticleThatLacksAProgramNeedsNoTerminal(String program, String status, int errors) {
+    Bash.run(folder, "cp $(type -P bash mkdir rm sleep) .");
+    String page = ".. article:: a\n   :requires: %s\n\n".formatted(program);
+    Report report =
+        Wordish.create()
+            .with("wordish_shell", "env PATH=" + folder + " bash")
+            .checkText("a.rst", page + block("~$ true", ":terminal:"));
+    assertStatuses(status, report);
+    assertEquals(errors, report.errors().stream().filter(e -> e.contains("bsdutils")).count());
+  }
 }
