@@ -37,10 +37,12 @@ class GithubActionTest {
     StringBuilder script =
         new StringBuilder(
             """
-            export WORDISH_CACHE_DIR= PATH=$PWD/tools:$PATH GITHUB_REPOSITORY=team/project
+            export WORDISH_CACHE_DIR= GITHUB_REPOSITORY=team/project
+            export GITHUB_SERVER_URL=https://git.example.org
             export GITHUB_WORKSPACE=$PWD GITHUB_PATH=$PWD/path GITHUB_STEP_SUMMARY=$PWD/summary
             """);
     script.append("export GITHUB_ACTION_PATH=" + Quoting.word(CHECKOUT.toString()) + "\n");
+    script.append("unset WORDISH_PACKAGE; PATH=$PWD/tools:$GITHUB_ACTION_PATH/bin:$PATH\n");
     ((Map<?, ?>) step.get("env"))
         .forEach(
             (variable, expression) -> {
@@ -71,7 +73,17 @@ class GithubActionTest {
     assertEquals(1, result.exit());
     assertHolds("::error file=docs/a.rst,line=5,", result.stdout());
     assertHolds("1 passed, 1 failed", text("summary"));
-    assertEquals(CHECKOUT.resolve("bin") + "\n", text("path"));
+    assertFalse(Files.exists(folder.resolve("path")), "the program is on the PATH already");
+  }
+
+  @Test
+  void runsAGivenPackageAndLeavesItToLaterSteps() throws IOException {
+    write(folder, "top/bin/wordish-docs", "#!/bin/sh\necho given \"$@\" ${INPUT_PACKAGE-}\n");
+    Bash.run(folder, "chmod +x top/bin/*; tar -czf 'my package.tar.gz' top");
+    assertEquals(
+        "given check --format=github -- docs\n",
+        step(0, Map.of("package", "my *.tar.gz")).stdout());
+    assertEquals("given", Bash.run(folder, "PATH=$(cat path) wordish-docs"));
   }
 
   @Test
@@ -121,7 +133,10 @@ class GithubActionTest {
   @Test
   void publishesAndAsksForAPagesBuild() throws IOException {
     write(folder, "docs/index.rst", block("~$ true"));
-    write(folder, "tools/gh", "#!/bin/sh\necho \"$GH_TOKEN $*\" >> calls; cat has-pages\n");
+    write(
+        folder,
+        "tools/gh",
+        "#!/bin/sh\necho \"$GH_HOST $GH_ENTERPRISE_TOKEN $GH_TOKEN $*\" >> calls; cat has-pages\n");
     Bash.run(
         folder,
         "chmod +x tools/gh; git init -q; git init -q --bare remote; git remote add origin \"$PWD/remote\"");
@@ -133,6 +148,8 @@ class GithubActionTest {
     assertFalse(text("calls").contains("POST"));
     write(folder, "has-pages", "true\n");
     passes(1, Map.of("token", "secret"));
-    assertHolds("secret api --method POST repos/team/project/pages/builds", text("calls"));
+    assertHolds(
+        "git.example.org secret secret api --method POST repos/team/project/pages/builds",
+        text("calls"));
   }
 }
