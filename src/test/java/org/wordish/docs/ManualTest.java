@@ -21,6 +21,7 @@ class ManualTest {
 
   @TestFactory
   List<DynamicNode> manual() {
+    Needs.programs("script");
     return WordishTests.of(Path.of("docs"));
   }
 

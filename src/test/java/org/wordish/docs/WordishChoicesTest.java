@@ -35,6 +35,7 @@ class WordishChoicesTest {
 
   @Test
   void theManualCannotWidenTheSandbox() {
+    Needs.programs("bwrap");
     write(folder, "wordish.toml", "sandbox_network = true");
     write(folder, "a.rst", block("~$ touch \"$WORDISH_SOURCE_DIR/escaped\"  # returncode: 1"));
     Report report = plain.withSandbox().check(folder);

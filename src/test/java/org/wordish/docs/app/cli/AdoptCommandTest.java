@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Programs;
 
 class AdoptCommandTest {
@@ -22,6 +23,7 @@ class AdoptCommandTest {
 
   @Test
   void itWritesOneFileWhichADryRunPrintsAndNeverOverwritesIt() {
+    Needs.programs("bwrap");
     String last =
         run(
             """
@@ -41,6 +43,7 @@ class AdoptCommandTest {
 
   @Test
   void theManualCannotChooseAShellOutsideTheSandbox() {
+    Needs.programs("bwrap");
     run(
         """
         echo "wordish_sandbox = False; wordish_shell = 'touch $HERE/ran; bash'" > docs/conf.py

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wordish.docs.Bash;
+import org.wordish.docs.Needs;
 import org.wordish.docs.verify.bash.Quoting;
 
 /** Tries the launcher as a package has it, in a folder that has a space in its name. */
@@ -80,6 +81,7 @@ class LauncherTest {
 
   @Test
   void worksThroughALinkWithBusyBoxsReadlink() {
+    Needs.programs("busybox");
     String said =
         run(
             """
@@ -168,6 +170,7 @@ class LauncherTest {
 
   @Test
   void buildsAStaleCheckoutOnce() {
+    Needs.programs("flock");
     assertEquals(
         "together 1\nfresh 1\ndeleted 2\nold jar 3\nin Maven 3",
         run(

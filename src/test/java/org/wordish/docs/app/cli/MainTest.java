@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wordish.docs.Bash;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Pages;
 import org.wordish.docs.Programs;
 
@@ -152,6 +153,7 @@ class MainTest {
   @ParameterizedTest
   @CsvSource({"INT, 130 cleaned", "TERM, 143 cleaned", "KILL, 137"})
   void aSignalLeavesNothingBehind(String signal, String outcome) {
+    Needs.programs("ps");
     Pages.write(
         folder,
         "a.rst",

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Programs;
 
 /** A real make, with Makefiles that call sphinx-build as Sphinx's newer and older ones do. */
@@ -33,6 +34,7 @@ class MakefileTest {
 
   @Test
   void makeBuildsWithSphinxsFlagsAndCleansOnlyWhatWasBuilt() {
+    Needs.programs("make");
     assertEquals(
         "build\nbuild/html\nbuild/html/mine\nbuild/notes",
         run(
@@ -49,6 +51,7 @@ class MakefileTest {
 
   @Test
   void helpListsTheTargetsAndAnotherOneIsAnError() {
+    Needs.programs("make");
     String said = run("make help; ! make latexpdf 2>&1; test ! -e build");
     assertTrue(said.contains("  dirhtml  to write ") && said.contains("  clean "), said);
     assertTrue(said.contains("-M: ERROR: \"latexpdf\" is none of html,"), said);
@@ -56,6 +59,7 @@ class MakefileTest {
 
   @Test
   void nitpickyWarningsFailTheBuildAndReachTheirFile() throws IOException {
+    Needs.programs("make");
     write("docs/index.rst", "Home\n====\n\n:func:`absent`\n");
     assertEquals(
         "docs/index.rst:4: WARNING: there is no py:func target \"absent\"",
@@ -64,6 +68,7 @@ class MakefileTest {
 
   @Test
   void tagsAndTheBuilderDecideWhatOnlyShows() throws IOException {
+    Needs.programs("make");
     write(
         "settings/conf.py",
         "html_static_path = ['s']\ntags.add('own')\nproject = 'P' if tags.has('beta') else 'Q'");

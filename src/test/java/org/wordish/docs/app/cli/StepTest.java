@@ -11,8 +11,10 @@ import static org.wordish.docs.Pages.block;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Pages;
 import org.wordish.docs.Programs;
 
@@ -23,6 +25,11 @@ import org.wordish.docs.Programs;
 class StepTest {
   @TempDir Path folder;
   private Process terminal;
+
+  @BeforeEach
+  void needsATerminal() {
+    Needs.programs("script");
+  }
 
   private void start(String arguments, String page) throws IOException {
     Pages.write(folder, "a.rst", page + block("~$ touch " + folder + "/cleaned", ":cleanup:"));

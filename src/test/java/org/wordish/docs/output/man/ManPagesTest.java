@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wordish.docs.Bash;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Programs;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.config.ConfigLoader;
@@ -261,6 +262,7 @@ class ManPagesTest {
   }
 
   private String shown(String file, String locale) {
+    Needs.programs("man");
     String script =
         "MANWIDTH=80 LC_ALL=%s man --warnings -l out/%s >shown 2>said; cat said"
             .formatted(locale, file);

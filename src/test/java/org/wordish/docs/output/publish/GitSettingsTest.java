@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.wordish.docs.Needs;
 
 /** Publishing from repositories that are set up in other ways. */
 class GitSettingsTest extends PublishingFixture {
@@ -58,6 +59,7 @@ class GitSettingsTest extends PublishingFixture {
 
   @Test
   void signsItsCommitsIfTheUsersAreSigned() throws IOException {
+    Needs.programs("ssh-keygen");
     git.sh(
         """
         ssh-keygen -q -t ed25519 -N '' -f key; echo "* $(cat key.pub)" > signers

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wordish.docs.Bash;
 import org.wordish.docs.Manuals;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Pages;
 import org.wordish.docs.Programs;
 import org.wordish.docs.Report;
@@ -24,6 +25,7 @@ class AnswersTest {
 
   @Test
   void aKeyGetsItsPassphraseAndAWrongOneIsRefused() {
+    Needs.programs("script", "ssh-keygen");
     String make =
         """
         ~$ ssh-keygen -q -t ed25519 -a 1 -C lesson -f key
@@ -40,6 +42,7 @@ class AnswersTest {
 
   @Test
   void aPasswordThatIsNotEchoedIsInNothingThatWeWrite() {
+    Needs.programs("script", "restic");
     String session =
         """
         ~$ restic -q -r store init
@@ -74,6 +77,7 @@ class AnswersTest {
 
   @Test
   void anAnswerWaitsUntilTheEchoIsOff() {
+    Needs.programs("script");
     String session =
         "~$ printf 'Word: '; for _ in {1..50000}; do :; done; read -s; echo; echo ${#REPLY}\nWord:\n9";
     assertStatuses("passed", Pages.check(block(session, ":answers: Word: => swordfish")));
@@ -81,6 +85,7 @@ class AnswersTest {
 
   @Test
   void answersToOneQuestionTakeTurnsAndAreEchoed() {
+    Needs.programs("script");
     String session =
         """
         ~$ touch a b; rm -i a b; ls
@@ -93,6 +98,7 @@ class AnswersTest {
 
   @Test
   void theEnterBehindASingleKeyAnswersNoLaterCommand() {
+    Needs.programs("script");
     String session = "~$ read -sn1 -p 'Go on? '\nGo on?\n~$ read -p 'Name: '\nName: Ada";
     assertStatuses(
         "passed passed",
@@ -109,6 +115,7 @@ class AnswersTest {
         "seq 100 | LESS= TERM=xterm less→switched to the full screen"
       })
   void aProgramThatWaitsInVainDoesNotSitOutTheTimeout(String command, String reason) {
+    Needs.programs("script", "python3", "ssh-keygen", "less");
     Report report = Pages.check(block("~$ " + command + "\n~$ echo a  # cleanup\na", ":terminal:"));
     assertStatuses("aborted passed", report);
     assertHolds(reason, report);
@@ -117,6 +124,7 @@ class AnswersTest {
 
   @Test
   void questionsAreAnsweredThroughAShellCommand() {
+    Needs.programs("script");
     String page =
         block(
             "~$ read -p 'Name: ' </dev/tty; echo $REPLY\nName: Ada\nAda", ":answers: Name: => Ada");

@@ -3,10 +3,12 @@ package org.wordish.docs.verify.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Report;
 import org.wordish.docs.Wordish;
 
@@ -16,6 +18,13 @@ import org.wordish.docs.Wordish;
 abstract class BothSessionsFixture {
   @Parameter boolean onTerminal;
   @TempDir Path folder;
+
+  @BeforeEach
+  void aTerminalNeedsScript() {
+    if (onTerminal) {
+      Needs.programs("script");
+    }
+  }
 
   Wordish wordish() {
     return Wordish.create().with("wordish_terminal", onTerminal ? "1" : "0");

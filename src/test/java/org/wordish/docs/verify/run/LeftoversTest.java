@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.wordish.docs.Bash;
+import org.wordish.docs.Needs;
 
 /** No process and no file outlives its article. */
 class LeftoversTest extends BothSessionsFixture {
@@ -33,6 +34,7 @@ class LeftoversTest extends BothSessionsFixture {
 
   @Test
   void anArticleFindsNothingOfTheOneBefore() {
+    Needs.programs("setsid");
     String first =
         """
         ~$ export LEFT=1; pwd > %1$s/home; mkdir -p locked/in; chmod 500 locked
@@ -57,6 +59,7 @@ class LeftoversTest extends BothSessionsFixture {
 
   @Test
   void aDaemonIsFoundAfterManyOtherProcesses() {
+    Needs.programs("setsid");
     String session = "~$ (setsid sleep 60 & echo $! > %s/id)\n~$ for _ in {1..1100}; do (:); done";
     assertStatuses("passed passed", check(block(session.formatted(folder))));
     Processes.assertEnded(folder.resolve("id"));
@@ -64,6 +67,7 @@ class LeftoversTest extends BothSessionsFixture {
 
   @Test
   void aDaemonIsFoundWhileItForksAndLeaves() {
+    Needs.programs("setsid", "flock");
     String session =
         """
         ~$ exec 7> %s/held; flock 7

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Pages;
 import org.wordish.docs.Report;
 
@@ -22,6 +23,7 @@ class NestedShellsTest {
 
   @Test
   void itGetsTheLaterCommandsUntilItEnds() {
+    Needs.programs("script");
     String session =
         """
         ~$ outer=1; env inner=2 sh
@@ -47,6 +49,7 @@ class NestedShellsTest {
 
   @Test
   void anExitLeavesOneOfSeveral() {
+    Needs.programs("script");
     String session =
         """
         ~$ depth=1 sh
@@ -62,12 +65,14 @@ class NestedShellsTest {
 
   @Test
   void anInnerBashKeepsItsLastArgumentAndTellsOfAFailedPipeline() {
+    Needs.programs("script");
     String session = "~$ bash --norc\n~$ : a b\n~$ echo $_\nb\n~$ cat none | wc -l\n...\n0";
     assertStatuses("passed passed passed failed", onTerminal(session));
   }
 
   @Test
   void oneThatIsLeftOpenIsEnded() {
+    Needs.programs("script");
     assertStatuses(
         "passed passed", onTerminal("~$ sh\n...\n~$ trap '' HUP; echo $$ > " + folder + "/id"));
     Processes.assertEnded(folder.resolve("id"));

@@ -5,6 +5,7 @@ import static org.wordish.docs.Pages.block;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Pages;
 import org.wordish.docs.Report;
 
@@ -18,6 +19,7 @@ class PromptHooksTest {
   @ParameterizedTest
   @CsvSource({"true, false", "true, true", "bash --norc, true"})
   void direnvLoadsAndUnloads(String start, boolean onTerminal) {
+    Needs.programs("script", "direnv");
     assertPasses(
         start,
         onTerminal,
@@ -38,6 +40,7 @@ class PromptHooksTest {
   @ParameterizedTest
   @CsvSource({"true, false", "true, true", "bash --norc, true"})
   void zoxideLearnsAFolder(String start, boolean onTerminal) {
+    Needs.programs("script", "zoxide");
     assertPasses(
         start,
         onTerminal,

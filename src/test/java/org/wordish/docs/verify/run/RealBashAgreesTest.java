@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Report;
 import org.wordish.docs.Wordish;
 import org.wordish.docs.verify.run.RealBash.Seen;
@@ -36,6 +37,7 @@ class RealBashAgreesTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void theTrueTranscriptPassesAndNoOther(int seed) throws IOException {
+    Needs.programs("script");
     Random random = new Random(seed * 7919L);
     List<Seen> screen = new ArrayList<>();
     try (RealBash bash = new RealBash(folder)) {

@@ -9,9 +9,11 @@ import static org.wordish.docs.Pages.assertStatuses;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wordish.docs.Manuals;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Report;
 
 /** Lines that are typed into a program. */
@@ -24,6 +26,11 @@ class ReplTest {
   private static final String SQLITE = "~$ sqlite3 a.db\nSQLite version ...\n";
 
   @TempDir Path folder;
+
+  @BeforeEach
+  void needsATerminalAndItsPrograms() {
+    Needs.programs("script", "python3", "sqlite3");
+  }
 
   private Report check(String page) {
     return Manuals.check(folder, PROMPTS, "index.md", page);

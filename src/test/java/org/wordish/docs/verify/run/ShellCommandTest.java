@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wordish.docs.Bash;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Pages;
 import org.wordish.docs.Report;
 import org.wordish.docs.Wordish;
@@ -45,12 +46,14 @@ class ShellCommandTest extends BothSessionsFixture {
   @ParameterizedTest
   @ValueSource(strings = {"bash 2>&1", "script -qc 'bash --norc' /dev/null"})
   void aShellThatMixesItsStreamsIsAnError(String shell) {
+    Needs.programs("script");
     Report report = wordish().with("wordish_shell", shell).checkText("a.rst", block("~$ true"));
     assertHolds("must stay apart", report.errors());
   }
 
   @Test
   void aShellThatIsGivenUpLeavesNoProcess() {
+    Needs.programs("flock");
     String shell = "flock " + folder + "/held sh -c 'bash 2>&1; sleep 60'";
     Report report = wordish().with("wordish_shell", shell).checkText("a.rst", block("~$ true"));
     assertHolds("must stay apart", report.errors());

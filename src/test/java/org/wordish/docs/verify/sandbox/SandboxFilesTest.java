@@ -3,11 +3,13 @@ package org.wordish.docs.verify.sandbox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wordish.docs.Needs;
 
 class SandboxFilesTest extends SandboxFixture {
   @ParameterizedTest
   @ValueSource(strings = {"--uid 0 --cap-add ALL", "--uid 1000 --cap-drop ALL"})
   void readsTheManualAndWritesOnlyItsOwnFolders(String user) {
+    Needs.programs("rev");
     run(
         """
         git init -q tree; echo kale > tree/crop; echo private > beside

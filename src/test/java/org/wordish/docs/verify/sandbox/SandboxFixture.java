@@ -1,7 +1,9 @@
 package org.wordish.docs.verify.sandbox;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Programs;
 
 /** Runs scripts in a folder with a home and a folder for temporary files of the test's own. */
@@ -21,6 +23,11 @@ abstract class SandboxFixture {
       """;
 
   @TempDir Path folder;
+
+  @BeforeEach
+  void needsBubblewrap() {
+    Needs.programs("bwrap");
+  }
 
   String run(String script) {
     return Programs.run(folder, HELPERS + script);

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wordish.docs.Needs;
 
 class SandboxProcessesTest extends SandboxFixture {
   @Test
@@ -35,6 +36,7 @@ class SandboxProcessesTest extends SandboxFixture {
 
   @Test
   void twoArticlesUseOnePortAtOnce() {
+    Needs.programs("busybox", "curl");
     run(
         """
         for name in a b; do page docs/$name.md <<END
@@ -69,6 +71,7 @@ class SandboxProcessesTest extends SandboxFixture {
 
   @Test
   void otherProcessesAreOutOfSightAndTerminalsAndTimeoutsWork() {
+    Needs.programs("ps", "script");
     run(
         """
         page docs/a.md <<'END'
@@ -91,6 +94,7 @@ class SandboxProcessesTest extends SandboxFixture {
   @ParameterizedTest
   @ValueSource(strings = {"TERM", "KILL"})
   void noProcessOrFolderOutlivesUs(String signal) {
+    Needs.programs("setsid", "pgrep");
     run(
         """
         name=nap-$$
@@ -109,6 +113,7 @@ class SandboxProcessesTest extends SandboxFixture {
 
   @Test
   void stepServeAndPublishUseIt() {
+    Needs.programs("curl");
     run(
         """
         git init -q --bare remote; git init -q tree; cd tree; git remote add origin "$HERE/remote"
