@@ -1,8 +1,8 @@
 # shellcheck shell=bash
-# What the scripts that try another tool share. They work in a folder of their own.
+# What the scripts that try a package or another tool share. They work in a folder of their own.
 
 work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
 
 # STATUS COMMAND...: the command must end with this exit status. Its output is kept for "says".
 expect() {
@@ -21,7 +21,7 @@ says() {
 }
 
 give_up() {
-  cat "$work/.log"
+  [[ ! -e $work/.log ]] || cat "$work/.log"
   echo "$1" >&2
   exit 1
 }
