@@ -31,7 +31,7 @@ def build_wheel(
             "With Homebrew: brew install temurin maven\n"
             "A wheel that is already built needs neither."
         )
-    if subprocess.run(MAVEN, stdin=subprocess.DEVNULL).returncode != 0:
+    if subprocess.run(MAVEN, stdin=subprocess.DEVNULL, check=False).returncode != 0:
         raise SystemExit("wordish-docs: Maven could not build the wheel, and says why above.")
     (wheel,) = Path("target", "standalone").glob("*.whl")
     shutil.copy(wheel, wheel_directory)
@@ -56,6 +56,6 @@ def javac_version(javac: str) -> int | None:
     """A Mac without a JDK has a javac too, which tells no version."""
     if shutil.which(javac) is None:
         return None
-    answer = subprocess.run([javac, "-version"], capture_output=True, text=True)
+    answer = subprocess.run([javac, "-version"], capture_output=True, text=True, check=False)
     version = re.search(r"^javac (\d+)", answer.stdout + answer.stderr, re.MULTILINE)
     return int(version[1]) if version else None
