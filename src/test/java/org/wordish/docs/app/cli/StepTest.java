@@ -11,7 +11,7 @@ import static org.wordish.docs.Pages.block;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wordish.docs.Needs;
@@ -26,8 +26,8 @@ class StepTest {
   @TempDir Path folder;
   private Process terminal;
 
-  @BeforeEach
-  void needsATerminal() {
+  @BeforeAll
+  static void needsATerminal() {
     Needs.programs("script");
   }
 
