@@ -23,6 +23,7 @@
     <commonmark.version>0.33.0</commonmark.version>
     <share>${project.build.directory}/share</share>
     <packaging.classes>${project.build.directory}/packaging-classes</packaging.classes>
+    <formatter.version>1.28.0</formatter.version>
     <junit.version>5.14.5</junit.version>
     <javac>-J--add-exports=jdk.compiler/com.sun.tools.javac</javac>
     <javac.opens>-J--add-opens=jdk.compiler/com.sun.tools.javac</javac.opens>
@@ -205,6 +206,13 @@
       <properties><maven.test.skip>true</maven.test.skip></properties>
     </profile>
 
+    <!-- No one version of google-java-format runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-java</id>
+      <activation><jdk>[21,)</jdk></activation>
+      <properties><formatter.version>1.30.0</formatter.version></properties>
+    </profile>
+
     <!-- The report is target/site/jacoco. What tests start as a process of its own is not counted. -->
     <profile>
       <id>coverage</id>
@@ -314,7 +322,7 @@
             <configuration>
               <java>
                 <includes><include>src/*/java/**/*.java</include><include>packaging/java/**/*.java</include></includes>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+                <googleJavaFormat><version>${formatter.version}</version></googleJavaFormat>
               </java>
             </configuration>
             <executions>
