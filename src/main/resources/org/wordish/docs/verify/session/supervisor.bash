@@ -54,7 +54,8 @@ _w_set_environment() {
     unset XDG_{CACHE,CONFIG,DATA,STATE,BIN}_HOME GIT_DIR GIT_INDEX_FILE GIT_WORK_TREE GIT_COMMON_DIR GIT_PREFIX
   fi
   unset PROMPT_COMMAND IGNOREEOF TMOUT
-  export TERM=dumb NO_COLOR=1 PAGER=cat COLUMNS=80 "${_w_tag?}"
+  # Since Python 3.13, the usual prompt complains of a dumb terminal.
+  export TERM=dumb PYTHON_BASIC_REPL=1 NO_COLOR=1 PAGER=cat COLUMNS=80 "${_w_tag?}"
   local _w_letter=$'\303\251' _w_locale
   for _w_locale in LANG=C.UTF-8 LC_ALL=C.UTF-8 LC_ALL=en_US.UTF-8; do
     ((${#_w_letter} == 1)) || export "${_w_locale?}"

@@ -20,8 +20,7 @@ import org.wordish.docs.Report;
 class ReplTest {
   private static final String PROMPTS = "repl_prompts = ['sqlite> ', '   ...> ', '>>> ', '... ']";
 
-  /** Since Python 3.13, the usual prompt complains of a dumb terminal. */
-  private static final String PYTHON = "~$ PYTHON_BASIC_REPL=1 python3 -q\n";
+  private static final String PYTHON = "~$ python3 -q\n";
 
   private static final String SQLITE = "~$ sqlite3 a.db\nSQLite version ...\n";
 
@@ -46,6 +45,13 @@ class ReplTest {
     assertStatuses("passed passed passed passed passed failed passed", report);
     Report.Command failed = report.commands().get(5);
     assertEquals(List.of(12, "1"), List.of(failed.line(), failed.stdout().strip()));
+  }
+
+  /** The newest Sphinx comes with the newest Python. */
+  @Test
+  void aNewPythonDoesNotComplainOfTheTerminal() {
+    Path python = Path.of(Needs.programIn("SPHINX_BUILD")).resolveSibling("python3");
+    assertStatuses("passed passed", check(fence("sh", "~$ " + python + " -q\n>>> 1 + 1\n2")));
   }
 
   @Test
