@@ -9,8 +9,12 @@ import java.util.stream.Stream;
 
 /** The small Java in the standalone packages. */
 final class JavaRuntime {
-  /** No class names these. They bring more encodings, and before Java 22 a part of TLS. */
-  private static final List<String> PROVIDERS = List.of("jdk.charsets", "jdk.crypto.ec");
+  /**
+   * No class names these. They bring more encodings, before Java 22 a part of TLS, and what Java
+   * needs to start where JAVA_TOOL_OPTIONS names an agent.
+   */
+  private static final List<String> FURTHER_MODULES =
+      List.of("jdk.charsets", "jdk.crypto.ec", "java.instrument");
 
   /**
    * FreeMarker needs java.desktop for java.beans alone. Its native code would ask for X11 and ALSA.
@@ -69,7 +73,7 @@ final class JavaRuntime {
     try (Stream<Path> all = Files.list(jars)) {
       all.forEach(jar -> arguments.add(jar.toString()));
     }
-    List<String> modules = new ArrayList<>(PROVIDERS);
+    List<String> modules = new ArrayList<>(FURTHER_MODULES);
     modules.retainAll(List.of(jdk.says("MODULES").split(" ")));
     modules.add(jdk.run("jdeps", arguments));
     return String.join(",", modules);
