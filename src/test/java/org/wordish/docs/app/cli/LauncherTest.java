@@ -215,7 +215,7 @@ class LauncherTest {
             shares() {
               WORDISH_JAVA_OPTS=-Xlog:class+load wordish-docs --version > loaded
               grep -q '^wordish-docs' loaded || exit
-              grep -q 'picocli.CommandLine source: shared' loaded
+              grep -q 'cli.Main source: shared' loaded
             }
             export -f shares
             wordish-docs --version >/dev/null & wordish-docs --version >/dev/null; wait $!
