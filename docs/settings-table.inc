@@ -26,6 +26,21 @@
    * - ``directives``
      - ``[]``
      - The directives whose commands are run: prompt, terminal, or an unknown one.
+   * - ``formats``
+     - ``[]``
+     - What is read besides reST and Markdown: mdx, asciidoc, pre, mdbook or snippets.
+   * - ``editors``
+     - ``[]``
+     - The editors that are not run; their file gets the text that the page shows.
+   * - ``files_from_cat``
+     - ``false``
+     - A cat at the start of a block writes the file that it shows.
+   * - ``remarks``
+     - ``false``
+     - Lines that start with #, directly before a prompt, may be a remark.
+   * - ``placeholders``
+     - ``{}``
+     - The value that is used for each text which stands in for a reader's own.
    * - ``match``
      - ``"ellipsis"``
      - How to compare: ellipsis, string or re. Its flag is ``--match``.
@@ -40,7 +55,7 @@
      - Any run of white space matches any other.
    * - ``volatile``
      - ``[]``
-     - The kinds of text that may differ: hash, uuid, date, time, duration, size, or re: and a regular expression.
+     - The kinds of text that may differ: hash, uuid, date, time, duration, size, version, or re: and a regular expression.
    * - ``rules``
      - ``[]``
      - Options, set-ups and articles for the commands that each rule selects.
@@ -79,7 +94,7 @@
      - Give the sandbox this machine's network. Its flag is ``--sandbox-network``.
    * - ``inputs``
      - ``[]``
-     - Globs of the files whose change makes every article run again.
+     - Globs of the files on which reused results depend, in place of all that git tracks.
    * - ``versions``
      - ``[]``
      - Commands whose first line says what the manual was verified with.

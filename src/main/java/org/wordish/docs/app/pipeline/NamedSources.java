@@ -80,7 +80,7 @@ final class NamedSources {
 
   private List<Document> readFiles() {
     List<Document> documents = new ArrayList<>();
-    Map<Config, DocumentReader> readers = new IdentityHashMap<>();
+    IdentityHashMap<Config, DocumentReader> readers = new IdentityHashMap<>();
     for (SourceFile file : files) {
       try {
         DocumentReader reader =

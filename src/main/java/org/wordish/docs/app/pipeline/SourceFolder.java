@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -36,7 +35,7 @@ public final class SourceFolder {
   private final RuleUse ruleUse;
   private final Consumer<Path> settingsFiles;
   private final boolean readsBaselines;
-  private final Map<Config, Settings> settings = new IdentityHashMap<>();
+  private final IdentityHashMap<Config, Settings> settings = new IdentityHashMap<>();
   private @Nullable Set<Path> pages;
 
   /**

@@ -260,7 +260,7 @@ public final class Config {
     return orElse(name, value, "a dictionary", map);
   }
 
-  /** Whether the setting {@code formats} names this one. */
+  /** Whether the setting "formats" names this one. */
   public boolean reads(ExtraFormat format) {
     return strings(WordishSetting.FORMATS.fullName(), List.of()).contains(format.key());
   }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wordish.docs.base.source.ExtraFormat;
 
-/**
- * A code block that a page has, and that only one of the setting {@code formats} would have read.
- */
+/** A code block that a page has, and that only one of the setting "formats" would have read. */
 public record Withheld(ExtraFormat format, Element block) {
   /** On the page's tree, or on the block that stands in their place. */
   public static final Key<List<Withheld>> KEY = Key.internal("withheld");

@@ -46,7 +46,7 @@ final class SourceFinder {
   private record Found(Path file, String suffix, int rank) {}
 
   private final Config config;
-  private final Map<Config, Choice> choices = new IdentityHashMap<>();
+  private final IdentityHashMap<Config, Choice> choices = new IdentityHashMap<>();
   private final Diagnostics diagnostics;
   private final Set<Path> open = new HashSet<>();
   private final Map<String, Path> withheld = new TreeMap<>();

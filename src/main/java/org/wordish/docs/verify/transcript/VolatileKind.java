@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -122,7 +123,7 @@ public final class VolatileKind {
     return List.copyOf(found.values());
   }
 
-  private static void claim(Found one, TreeMap<Integer, Found> found) {
+  private static void claim(Found one, NavigableMap<Integer, Found> found) {
     Map.Entry<Integer, Found> before = found.lowerEntry(one.end());
     if (!one.text().isEmpty() && (before == null || before.getValue().end() <= one.start())) {
       found.put(one.start(), one);
