@@ -42,7 +42,7 @@ class ManualTest {
 
   @Test
   void theExampleOfCheckingRuns() throws IOException {
-    Starter.writeInto(folder.resolve("docs"));
+    Starter.writeInto(folder.resolve("docs"), false);
     assertEquals("echo hi: PASSED", runExample("Check.java"));
     assertHolds(
         "data-wordish-status=\"passed\"", Files.readString(folder.resolve("site/index.html")));

@@ -48,6 +48,13 @@ public final class Needs {
     return path;
   }
 
+  /** For data that a package of Debian's brings. */
+  public static void folder(Path folder, String debianPackage) {
+    if (!Files.isDirectory(folder)) {
+      skip(List.of(debianPackage));
+    }
+  }
+
   private static boolean works(String name) {
     return Bash.attempt(Path.of("."), TRIALS.getOrDefault(name, "type -P " + name)).succeeded();
   }

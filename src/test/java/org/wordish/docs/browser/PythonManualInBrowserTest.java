@@ -1,7 +1,6 @@
 package org.wordish.docs.browser;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Programs;
 
 /** The ranking on a real manual: Python's, from Debian's package python3.11-doc. */
@@ -21,9 +21,7 @@ class PythonManualInBrowserTest extends BrowserFixture {
 
   @BeforeAll
   static void build() {
-    assumeTrue(
-        Files.isDirectory(SOURCES) || "true".equals(System.getenv("CI")),
-        "it needs python3.11-doc");
+    Needs.folder(SOURCES, "python3.11-doc");
     Programs.run(
         top,
         """

@@ -1,12 +1,11 @@
 package org.wordish.docs.app.cli;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.wordish.docs.app.author.Starter;
 import org.wordish.docs.app.author.adopt.Adoption;
 import org.wordish.docs.app.pipeline.SourceFolder;
 import org.wordish.docs.base.config.SettingsFiles;
@@ -36,7 +35,7 @@ final class AdoptCommand implements Subcommand {
     Path source = arguments.operand(0, BuildCommand.DEFAULT_SOURCE);
     SourceFolder.require(source);
     Path file = source.resolve(SettingsFiles.WORDISH_TOML).normalize();
-    if (!arguments.has(DRY_RUN) && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+    if (!arguments.has(DRY_RUN) && Starter.hasOwnSettings(source)) {
       throw new InputException(
           file,
           "it is there already, and is not overwritten; --dry-run prints what adopt would write");

@@ -22,7 +22,8 @@ final class Commands {
           "publish",
           "init",
           "adopt",
-          "baseline");
+          "baseline",
+          "schema");
 
   /** Programs of their own, whose launchers pass their name as the first argument. */
   static final List<String> OLDER_PROGRAMS = List.of("wordish", "rst2sh");
@@ -41,6 +42,7 @@ final class Commands {
       case "publish" -> new PublishCommand();
       case "adopt" -> new AdoptCommand();
       case "baseline" -> new BaselineCommand();
+      case "schema" -> new SchemaCommand();
       case "init" -> new InitCommand();
       case MakefileCommand.NAME -> new MakefileCommand();
       case "pre-commit" -> new PreCommitCommand();
@@ -77,23 +79,25 @@ final class Commands {
     Subcommand.Usage usage = command.usage();
     CommandSpec spec = withHelp(name, usage.summary());
     spec.usageMessage().customSynopsis(fullName(name) + " [OPTION]... " + usage.operands());
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .paramLabel(usage.operands())
-            .hideParamSyntax(true)
-            .index(
-                "0.."
-                    + usage
-                        .arity()
-                        .substring(usage.arity().length() - 1)
-                        .replace("1", "0")
-                        .replace("2", "1"))
-            .arity(usage.arity())
-            .required(usage.arity().startsWith("1"))
-            .type(List.class)
-            .auxiliaryTypes(String.class)
-            .description(usage.operandsHelp())
-            .build());
+    if (!usage.operands().isEmpty()) {
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .paramLabel(usage.operands())
+              .hideParamSyntax(true)
+              .index(
+                  "0.."
+                      + usage
+                          .arity()
+                          .substring(usage.arity().length() - 1)
+                          .replace("1", "0")
+                          .replace("2", "1"))
+              .arity(usage.arity())
+              .required(usage.arity().startsWith("1"))
+              .type(List.class)
+              .auxiliaryTypes(String.class)
+              .description(usage.operandsHelp())
+              .build());
+    }
     for (Flag flag : usage.flags()) {
       spec.addOption(flag.spec());
     }

@@ -1,31 +1,31 @@
 package org.wordish.docs.app.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.wordish.docs.app.author.Starter;
-import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.output.report.Printable;
 import org.wordish.docs.verify.bash.Quoting;
 
 /** {@code wordish-docs init}. */
 final class InitCommand implements Subcommand {
+  private static final Flag MARKDOWN =
+      Flag.of("--markdown", "", "Write the first page in Markdown.");
+
   @Override
   public Usage usage() {
     return new Usage(
-        "Start a docs folder. Overwrites nothing.",
+        "Start a docs folder with a wordish.toml and a page. Overwrites nothing.",
         "[DIR]",
         "0..1",
         "The folder (docs).",
-        List.of());
+        List.of(MARKDOWN));
   }
 
   @Override
   public int run(Arguments arguments, Console console) {
     Path folder = arguments.operand(0, BuildCommand.DEFAULT_SOURCE);
-    boolean hadPages =
-        Starter.hasPages(folder) && !Files.exists(folder.resolve(SettingsFiles.WORDISH_TOML));
-    List<Path> written = Starter.writeInto(folder);
+    boolean hadPages = Starter.hasPages(folder) && !Starter.hasOwnSettings(folder);
+    List<Path> written = Starter.writeInto(folder, arguments.has(MARKDOWN));
     for (Path file : written) {
       console.out.println("Wrote " + Printable.line(file.toString()));
     }

@@ -43,10 +43,15 @@ public final class SphinxSettings {
         && (hasEffect(name) || Glob.matchesAny(OTHERS, name));
   }
 
+  /** Each is a name, or a glob with stars. */
+  public static List<String> patterns() {
+    return Stream.concat(WITH_EFFECT.stream(), OTHERS.stream())
+        .filter(name -> !name.startsWith(WordishSetting.PREFIX))
+        .toList();
+  }
+
   /** The names that a misspelt one may be near. */
   static List<String> names() {
-    return Stream.concat(WITH_EFFECT.stream(), OTHERS.stream())
-        .filter(name -> !Glob.isPattern(name))
-        .toList();
+    return patterns().stream().filter(name -> !Glob.isPattern(name)).toList();
   }
 }

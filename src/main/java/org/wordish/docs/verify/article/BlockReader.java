@@ -73,7 +73,13 @@ final class BlockReader {
   }
 
   private boolean isIgnored() {
-    return code.context().unknownDirective() != null || written.has(Option.IGNORE);
+    Options ofTheBlock =
+        written.over(
+            BlockRules.optionsOf(
+                rules.ofBlock().stream().filter(one -> one.rule().picksBlocks()).toList()));
+    return code.context().unknownDirective() != null
+        || written.has(Option.IGNORE)
+        || ofTheBlock.turnsOff(Option.RUN);
   }
 
   private Transcript transcript(BlockRole role) {

@@ -13,7 +13,7 @@ public enum Symptom {
       "permission denied|operation not permitted|read-only file system|must be root|are you root|superuser|requires root"),
   WANTS_INPUT(
       "not a tty|not a terminal|no tty|inappropriate ioctl|/dev/tty|EOFError|reading (repository )?password"
-          + "|read(ing)? password|empty password|terminal is required|standard input"),
+          + "|read(ing)? password|empty password|terminal is required|(from|on) standard input|standard input is not"),
   MISSING_FILE(
       "no such file|does not exist|doesn't exist|not a git repository|cannot find|can't open|unable to open"
           + "|cannot open|FileNotFoundError|not a directory|no such table"),

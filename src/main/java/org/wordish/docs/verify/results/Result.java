@@ -31,6 +31,11 @@ public record Result(
     return new Result(step.block(), command, outcome, compared, system);
   }
 
+  /** The same for one command in every run, and under every reading of its page. */
+  public Article.Place id() {
+    return Article.Place.of(block, command);
+  }
+
   public Status status() {
     return outcome.status();
   }

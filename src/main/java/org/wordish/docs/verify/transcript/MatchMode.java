@@ -1,5 +1,7 @@
 package org.wordish.docs.verify.transcript;
 
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How expected output is read. */
@@ -10,12 +12,14 @@ public enum MatchMode {
 
   public static final String CHOICES = "ellipsis, string or re";
 
+  private static final Map<String, MatchMode> BY_NAME =
+      Map.of("ellipsis", ELLIPSIS, "string", STRING, "exact", STRING, "re", RE, "regexp", RE);
+
   public static @Nullable MatchMode named(String name) {
-    return switch (name) {
-      case "ellipsis" -> ELLIPSIS;
-      case "string", "exact" -> STRING;
-      case "re", "regexp" -> RE;
-      default -> null;
-    };
+    return BY_NAME.get(name);
+  }
+
+  public static Set<String> names() {
+    return BY_NAME.keySet();
   }
 }

@@ -22,23 +22,27 @@ class AdoptCommandTest {
   }
 
   @Test
-  void itWritesOneFileWhichADryRunPrintsAndNeverOverwritesIt() {
+  void itWritesTwoFilesAlikeEachTimeAndNeverOverwritesSettings() {
     Needs.programs("bwrap");
     String last =
         run(
-            """
+"""
             cp docs/a.md page
             wordish-docs adopt --dry-run docs > first 2> said
-            grep -q 'docs/a.md:4: "echo 1"' said; test "$(ls -A docs)" = a.md
+                        grep -q '^0 of 1 shown output' said; test "$(ls -A docs)" = a.md
             wordish-docs adopt docs > findings
             cmp first docs/wordish.toml; cmp page docs/a.md; test ! -e ran
-            echo 'broken [' > docs/wordish.toml
+                        wordish-docs check -q docs; mv docs/wordish-baseline.json baseline; rm docs/wordish.toml
+            wordish-docs adopt -q docs; cmp first docs/wordish.toml; cmp baseline docs/wordish-baseline.json
+echo 'broken [' > docs/wordish.toml
             status=0; wordish-docs adopt docs 2> said || status=$?
             test $status = 2; grep -q 'not overwritten' said; grep -qx 'broken .' docs/wordish.toml
             wordish-docs adopt -q --dry-run docs | cmp first -
             tail -n 1 findings
             """);
-    assertEquals("Wrote docs/wordish.toml. Read it, and then run: wordish-docs check docs", last);
+    assertEquals(
+        "Wrote docs/wordish.toml and wordish-baseline.json beside it. Read them, and then run: wordish-docs check docs",
+        last);
   }
 
   @Test
@@ -48,7 +52,7 @@ class AdoptCommandTest {
         """
         echo "wordish_sandbox = False; wordish_shell = 'touch $HERE/ran; bash'" > docs/conf.py
         wordish-docs adopt docs > said 2>&1
-        grep -q 'docs/a.md:4: "echo 1"' said; test ! -e ran
+        grep -q '^0 of 1 shown output' said; test ! -e ran
         """);
   }
 
@@ -60,12 +64,12 @@ class AdoptCommandTest {
             mkdir broken; printf '#!/bin/sh\\necho "bwrap: not permitted" >&2; exit 1\\n' > broken/bwrap
             chmod +x broken/bwrap
             PATH=$HERE/broken:$PATH wordish-docs adopt docs > said 2>&1
-            grep -q 'nothing was run' said; grep -q 'bwrap: not permitted' said
+            grep -q 'No output was compared' said; grep -q 'bwrap: not permitted' said
             wordish-docs check --allow-empty -D sandbox=false docs > said 2>&1
             grep -q '3 ignored' said; test ! -e ran
-            tail -n 2 docs/wordish.toml
+                        tail -n 1 docs/wordish.toml
             """);
-    assertEquals("[[rules]]\nignore = true", rule);
+    assertEquals("ignore = true", rule);
   }
 
   @Test

@@ -21,29 +21,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
-import org.wordish.docs.base.diagnostics.Diagnostics;
-import org.wordish.docs.base.source.Line;
-import org.wordish.docs.base.source.SourceFile;
-import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.Options;
-import org.wordish.docs.verify.transcript.Prompts;
 import org.wordish.docs.verify.transcript.Regexes;
-import org.wordish.docs.verify.transcript.Syntax;
-import org.wordish.docs.verify.transcript.TranscriptReader;
 
 class ComparisonTest {
   private static Map<String, String> compare(String session, String stdout, String stderr) {
-    List<Line> lines = SourceFile.of("page", session).lines();
-    Command command =
-        new TranscriptReader(
-                lines,
-                Syntax.of(new Prompts(List.of("~$ "))),
-                text -> Options.NONE,
-                new Diagnostics())
-            .readSession()
-            .commands()
-            .get(0);
-    return Comparison.match(command, Output.of(stdout, stderr), Map.of());
+    return Comparison.match(PageCommands.of(session), Output.of(stdout, stderr), Map.of());
   }
 
   private static boolean passes(String expected, String stdout) {

@@ -2,9 +2,7 @@ package org.wordish.docs.app.author.adopt;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -95,25 +93,25 @@ public final class Adoption {
             examples -> new BlockGroups(examples).decisions())) {
       hopeful = hopeful.with(proposer.apply(reader.read(hopeful).examples()));
     }
-    Search search = new Search(hopeful, reader, trials);
+    Search search =
+        new Search(
+            hopeful,
+            hopeful.decisions().subList(base.decisions().size(), hopeful.decisions().size()),
+            reader,
+            trials);
     Diagnostic fault = trials.sandboxFault();
     if (fault != null) {
       return untried(hopeful, fault);
     }
-    Set<Decision> turnedDown = new HashSet<>();
-    grow(search, turnedDown);
-    // The rarest go first, so that the usual prompt stays where nothing speaks for any.
-    List<Decision> unproven =
-        new ArrayList<>(
-            hopeful.decisions().subList(base.decisions().size(), hopeful.decisions().size()));
-    Collections.reverse(unproven);
-    if (unproven.stream().filter(search::tryWithout).count() > 0) {
-      grow(search, turnedDown);
+    grow(search);
+    if (search.prune()) {
+      grow(search);
+      search.prune();
     }
     return finish(search);
   }
 
-  private void grow(Search search, Set<Decision> turnedDown) {
+  private void grow(Search search) {
     DataGuesses data = new DataGuesses(source);
     List<BiFunction<Examples, List<Finding>, List<Decision>>> proposers =
         List.of(
@@ -123,19 +121,12 @@ public final class Adoption {
             StateGuesses::of);
     boolean gained = true;
     for (int round = 0; gained && round < MOST_ROUNDS; round++) {
-      // One that was turned down may help now, together with what has been taken since.
-      Set<Decision> fresh = new HashSet<>();
+
       gained = false;
       for (var proposer : proposers) {
-        for (Decision decision :
-            proposer.apply(
-                search.read().examples(), Findings.of(search.articles(), result -> false))) {
-          gained |=
-              !turnedDown.contains(decision) && fresh.add(decision) && search.tryWith(decision);
+        for (Decision decision : proposer.apply(search.read().examples(), search.findings())) {
+          gained |= search.tryWith(decision);
         }
-      }
-      if (!gained) {
-        turnedDown.addAll(fresh);
       }
     }
   }
@@ -219,17 +210,12 @@ public final class Adoption {
       Search search, List<ArticleResult> second, Tolerances tolerances) {
     Map<Article.Place, Result> earlier = new HashMap<>();
     second.forEach(
-        article ->
-            article
-                .failures()
-                .forEach(
-                    result ->
-                        earlier.put(Article.Place.of(result.block(), result.command()), result)));
+        article -> article.failures().forEach(result -> earlier.put(result.id(), result)));
     return search.results().stream()
         .filter(result -> result.status() == Status.PASSED && tolerances.varies(result))
         .filter(
             result -> {
-              Result other = earlier.get(Article.Place.of(result.block(), result.command()));
+              Result other = earlier.get(result.id());
               return other != null
                   && Comparison.match(result.command(), other.compared(), result.values()) == null;
             })
@@ -244,14 +230,14 @@ public final class Adoption {
             .filter(
                 finding ->
                     CANNOT_RUN.contains(finding.kind()) && !finding.result().hasShownOutput())
-            .map(finding -> Article.Place.of(finding.result().block(), finding.result().command()))
+            .map(finding -> finding.result().id())
             .collect(Collectors.toSet());
     Map<Boolean, Set<String>> programs =
         results.stream()
             .filter(result -> result.status().hasRun())
             .collect(
                 Collectors.partitioningBy(
-                    result -> blocked.contains(Article.Place.of(result.block(), result.command())),
+                    result -> blocked.contains(result.id()),
                     Collectors.mapping(
                         result -> CommandWords.program(result.command().text()),
                         Collectors.toSet())));

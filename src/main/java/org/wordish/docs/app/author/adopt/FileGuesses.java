@@ -203,9 +203,12 @@ final class FileGuesses {
                 .filter(
                     result ->
                         result.status() == Status.ABORTED
-                            && result.command().text().matches("[a-z]+ +(?!-)\\S*\\.\\w+"))
+                            && result
+                                .command()
+                                .text()
+                                .matches("(?!cd |cat )[a-z]+ +(?!-)[^\\s:]*\\.\\w+"))
                 .map(result -> CommandWords.program(result.command().text()))
-                .filter(program -> !working.contains(program) && !program.equals("cat")))
+                .filter(program -> !working.contains(program)))
         .stream()
         .limit(MOST_OF_A_KIND)
         .forEach(

@@ -1,20 +1,26 @@
 package org.wordish.docs.app.author.adopt;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wordish.docs.app.author.baseline.Finding;
+import org.wordish.docs.app.author.baseline.Findings;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Block;
-import org.wordish.docs.verify.compare.Leniency;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.Result;
-import org.wordish.docs.verify.results.Status;
 
 /**
  * Holds the best draft so far, and takes a change to it only on evidence: more of the shown outputs
@@ -24,14 +30,33 @@ final class Search {
   /** A change is first tried on so many pages, which is enough to turn most of them down. */
   private static final int PAGES_IN_A_SAMPLE = 6;
 
+  /**
+   * Counted in commands that were run, and not in seconds, so that each machine decides the same.
+   */
+  private static final int EFFORT_FOR_SECOND_TRIES = 4000;
+
+  private static final int EFFORT_FOR_NEW_READINGS = 15_000;
+
+  /** A guess by which so many matching outputs are read needs no trial. */
+  private static final int MATCHES_THAT_PROVE = 3;
+
   private final DraftReader reader;
   private final Trials trials;
-  private final Map<Outcome, Integer> points = new IdentityHashMap<>();
+  private final IdentityHashMap<Outcome, Integer> points = new IdentityHashMap<>();
+  private final List<Decision> unproven = new ArrayList<>();
+  private final List<Decision> proven = new ArrayList<>();
+  private final Set<Decision> dropped = new HashSet<>();
+  private final Set<Decision> proposed = new HashSet<>();
+  private @Nullable List<Finding> findings;
   private Draft draft;
   private DraftReader.Read read;
   private List<ArticleResult> results;
 
-  Search(Draft first, DraftReader reader, Trials trials) {
+  /**
+   * @param guesses those decisions of the first draft that need evidence to stay
+   */
+  Search(Draft first, List<Decision> guesses, DraftReader reader, Trials trials) {
+    unproven.addAll(guesses);
     this.reader = reader;
     this.trials = trials;
     draft = first;
@@ -55,24 +80,106 @@ final class Search {
     return results.stream().flatMap(article -> article.results().stream()).toList();
   }
 
+  List<Finding> findings() {
+    if (findings == null) {
+      findings = Findings.of(results, result -> false);
+    }
+    return findings;
+  }
+
   /** Takes changes that need no trial. */
   void add(List<Decision> decisions) {
-    draft = draft.with(decisions);
-    read = reader.read(draft);
+    Draft other = draft.with(decisions);
+    take(other, reader.read(other));
+  }
+
+  private void take(Draft other, DraftReader.Read otherRead) {
+    draft = other;
+    read = otherRead;
     results = trials.results(read.examples().articles());
+    findings = null;
   }
 
-  /** Whether it was taken. */
+  /**
+   * Whether it was taken. One that was turned down may help later, together with what is taken by
+   * then.
+   */
   boolean tryWith(Decision decision) {
-    return !draft.decisions().contains(decision) && tryOut(draft.with(decision), 1);
+    int effort = proposed.add(decision) ? EFFORT_FOR_NEW_READINGS : EFFORT_FOR_SECOND_TRIES;
+    if (draft.decisions().contains(decision)
+        || dropped.contains(decision)
+        || trials.commandsRun() > effort) {
+      return false;
+    }
+    Matches before = matchesIn(results, page -> true);
+    // A gain shows soonest where outputs do not match yet.
+    boolean taken =
+        tryOut(
+            draft.with(decision),
+            Matches::promiseMoreThan,
+            result -> result.hasShownOutput() && pointsOf(result) == 0);
+    if (taken) {
+      (before.areAsManyAs(matchesIn(results, page -> true)) ? unproven : proven).add(decision);
+    }
+    return taken;
   }
 
-  /** Drops it if no match is lost by that, and something is left to run. */
-  boolean tryWithout(Decision decision) {
-    return tryOut(draft.without(decision), 0);
+  /** Drops each guess without which as many outputs match, and says whether even more do then. */
+  boolean prune() {
+    Matches before = matchesIn(results, page -> true);
+    // The rarest go first, so that the usual prompt stays where nothing speaks for any.
+    Collections.reverse(unproven);
+    Map<Decision, Long> losses = new LinkedHashMap<>();
+    unproven.forEach(guess -> losses.put(guess, matchesUnreadWithout(guess)));
+    List<Decision> idle =
+        unproven.stream().filter(guess -> losses.getOrDefault(guess, 0L) == 0).toList();
+    if (idle.size() > 1) {
+      tryWithout(idle);
+    }
+    losses.forEach(
+        (guess, lost) -> {
+          if (lost < MATCHES_THAT_PROVE && !dropped.contains(guess)) {
+            tryWithout(List.of(guess));
+          }
+        });
+    unproven.clear();
+    // A later rule may have taken over all that an earlier one selected.
+    for (Decision decision : proven) {
+      if (reader.read(draft.without(decision)).examples().articles().stream()
+          .allMatch(trials::hasTried)) {
+        tryWithout(List.of(decision));
+      }
+    }
+    proven.clear();
+    return !before.areAsManyAs(matchesIn(results, page -> true));
   }
 
-  private boolean tryOut(Draft other, int leastGain) {
+  /** How many of the outputs that match would not even be read. This takes no run. */
+  private long matchesUnreadWithout(Decision guess) {
+    Set<Article.Place> compared =
+        reader.read(draft.without(guess)).examples().articles().stream()
+            .flatMap(article -> article.steps().stream())
+            .filter(step -> step.command().showsOutput())
+            .map(step -> Article.Place.of(step.block(), step.command()))
+            .collect(Collectors.toSet());
+    return results().stream()
+        .filter(result -> pointsOf(result) > 0 && !compared.contains(result.id()))
+        .count();
+  }
+
+  private void tryWithout(List<Decision> decisions) {
+    Draft other =
+        new Draft(draft.decisions().stream().filter(one -> !decisions.contains(one)).toList());
+    if (tryOut(other, Matches::areAsManyAs, result -> pointsOf(result) > 0)) {
+      dropped.addAll(decisions);
+    }
+  }
+
+  /**
+   * @param telling the results that a sample should hold
+   */
+  private boolean tryOut(
+      Draft other, BiPredicate<Matches, Matches> isGoodEnough, Predicate<Result> telling) {
     if (trials.isOver()) {
       return false;
     }
@@ -81,44 +188,34 @@ final class Search {
     if (articles.isEmpty()) {
       return false;
     }
-    Map<String, Integer> now = pointsByPage(results);
-    Map<String, Long> open =
+    Map<String, Long> weights =
         results().stream()
-            .filter(result -> result.hasShownOutput() && pointsOf(result) == 0)
+            .filter(telling)
             .collect(
                 Collectors.groupingBy(result -> result.block().document(), Collectors.counting()));
-    // A gain shows soonest where outputs do not match yet, and a loss where they do.
     Set<String> sample =
         articles.stream()
             .filter(article -> !trials.hasTried(article))
             .flatMap(Search::pagesOf)
             .distinct()
-            .sorted(
-                Comparator.comparingLong(
-                    page ->
-                        leastGain > 0 ? -open.getOrDefault(page, 0L) : -now.getOrDefault(page, 0)))
+            .sorted(Comparator.comparingLong(page -> -weights.getOrDefault(page, 0L)))
             .limit(PAGES_IN_A_SAMPLE)
             .collect(Collectors.toSet());
-    Map<String, Integer> sampled =
-        pointsByPage(
-            trials.results(
-                articles.stream()
-                    .filter(article -> pagesOf(article).anyMatch(sample::contains))
-                    .toList()));
+    List<ArticleResult> sampled =
+        trials.results(
+            articles.stream()
+                .filter(article -> pagesOf(article).anyMatch(sample::contains))
+                .toList());
     if (!sample.isEmpty()
-        && sample.stream()
-                .mapToInt(page -> sampled.getOrDefault(page, 0) - now.getOrDefault(page, 0))
-                .sum()
-            < leastGain) {
+        && !isGoodEnough.test(
+            matchesIn(sampled, sample::contains), matchesIn(results, sample::contains))) {
       return false;
     }
-    List<ArticleResult> otherResults = trials.results(articles);
-    if (sum(pointsByPage(otherResults)) - sum(now) < leastGain) {
+    if (!isGoodEnough.test(
+        matchesIn(trials.results(articles), page -> true), matchesIn(results, page -> true))) {
       return false;
     }
-    draft = other;
-    read = otherRead;
-    results = otherResults;
+    take(other, otherRead);
     return true;
   }
 
@@ -126,38 +223,15 @@ final class Search {
     return article.blocks().stream().map(Block::document);
   }
 
-  private static int sum(Map<String, Integer> byPage) {
-    return byPage.values().stream().mapToInt(count -> count).sum();
+  private Matches matchesIn(List<ArticleResult> articles, Predicate<String> pages) {
+    return new Matches(
+        articles.stream()
+            .flatMap(article -> article.results().stream())
+            .filter(result -> pages.test(result.block().document()))
+            .collect(Collectors.toMap(result -> result.id(), this::pointsOf, Integer::sum)));
   }
 
-  private Map<String, Integer> pointsByPage(List<ArticleResult> articles) {
-    Map<String, Integer> byPage = new HashMap<>();
-    articles.forEach(
-        article ->
-            article
-                .results()
-                .forEach(
-                    result ->
-                        byPage.merge(result.block().document(), pointsOf(result), Integer::sum)));
-    return byPage;
-  }
-
-  /** Two for a match, and one for an output that matches but for text which may prove to vary. */
   private int pointsOf(Result result) {
-    if (!result.hasShownOutput()
-        || !result.status().hasRun()
-        || result.command().expected().chars().noneMatch(Character::isLetterOrDigit)) {
-      return 0;
-    }
-    return points.computeIfAbsent(
-        result.outcome(),
-        key ->
-            result.status() == Status.PASSED || Tolerances.showsItsError(result)
-                ? 2
-                : result.status() == Status.FAILED
-                        && Leniency.narrowest(result.command(), result.compared(), result.values())
-                            != null
-                    ? 1
-                    : 0);
+    return points.computeIfAbsent(result.outcome(), outcome -> Matches.pointsOf(result));
   }
 }

@@ -35,6 +35,18 @@ final class StateGuesses {
       decisions.add(Decision.setting(WordishSetting.REMARKS, true, ""));
     }
     decisions.addAll(sharedShells(examples, failed));
+    // Exercises and asides often spoil what the main text goes on with.
+    commonest(failed.stream().flatMap(result -> result.block().code().context().classes().stream()))
+        .forEach(
+            name ->
+                decisions.add(
+                    Decision.rule(
+                        Rank.STATE,
+                        "These blocks stand apart, and would disturb the examples after them.",
+                        "class",
+                        name,
+                        "run",
+                        false)));
     commonest(
             failed.stream()
                 .flatMap(

@@ -1,12 +1,10 @@
 package org.wordish.docs.app.author.adopt;
 
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,11 +13,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wordish.docs.app.author.adopt.Decision.Rank;
 import org.wordish.docs.app.author.baseline.CommandWords;
-import org.wordish.docs.app.author.baseline.Nearness;
+import org.wordish.docs.app.author.baseline.Moments;
 import org.wordish.docs.base.config.WordishSetting;
-import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Section;
 import org.wordish.docs.verify.compare.Comparison;
@@ -38,6 +36,7 @@ final class Tolerances {
   private static final int MOST_PROGRAMS = 3;
 
   private final List<Result> results;
+  private final Set<Article.Place> varying = new HashSet<>();
   private final Map<Article.Place, Result> again = new HashMap<>();
 
   /** What each failed command would pass with. */
@@ -45,17 +44,25 @@ final class Tolerances {
 
   Tolerances(List<Result> results, List<Result> secondRun) {
     this.results = results;
-    secondRun.forEach(
-        result -> again.put(Article.Place.of(result.block(), result.command()), result));
+    secondRun.forEach(result -> again.put(result.id(), result));
     for (Result result : results) {
-      Options lenient =
-          result.status() == Status.FAILED && result.hasShownOutput()
-              ? Leniency.narrowest(result.command(), result.compared(), result.values())
-              : null;
+      if (!Moments.marked(printedBy(result)).equals(Moments.marked(printedAgainBy(result)))) {
+        varying.add(result.id());
+      }
+      Options lenient = leniencyFor(result);
       if (lenient != null) {
         needs.put(result, lenient);
       }
     }
+  }
+
+  /** What its output would match with; null if it does match, or nothing would make it. */
+  static @Nullable Options leniencyFor(Result result) {
+    return result.hasShownOutput()
+            && (result.status() == Status.FAILED
+                || result.outcome().cause() == Outcome.Cause.EXIT_STATUS)
+        ? Leniency.narrowest(result.command(), result.compared(), result.values())
+        : null;
   }
 
   /** Whether the page shows the very error with which a command ends. */
@@ -68,8 +75,7 @@ final class Tolerances {
 
   /** Whether it printed something else the second time, hashes and times aside. */
   boolean varies(Result result) {
-    return !Nearness.withoutMoments(printedBy(result))
-        .equals(Nearness.withoutMoments(printedAgainBy(result)));
+    return varying.contains(result.id());
   }
 
   private static String printedBy(Result result) {
@@ -77,8 +83,7 @@ final class Tolerances {
   }
 
   private String printedAgainBy(Result result) {
-    return printedBy(
-        again.getOrDefault(Article.Place.of(result.block(), result.command()), result));
+    return printedBy(again.getOrDefault(result.id(), result));
   }
 
   List<Decision> decisions() {
@@ -119,6 +124,7 @@ final class Tolerances {
       List<String> commands =
           commandsFor(
               result -> needOf(result).volatileKinds().contains(kind),
+              result -> !valuesOf(kind, result.command().expected()).isEmpty(),
               result -> isVolatileIn(kind, result));
       if (!commands.isEmpty()) {
         kindsByCommands.computeIfAbsent(commands, key -> new ArrayList<>()).add(name);
@@ -135,7 +141,10 @@ final class Tolerances {
                     "volatile",
                     kinds)));
     List<String> shuffled =
-        commandsFor(result -> needOf(result).has(Option.UNORDERED), this::varies);
+        commandsFor(
+            result -> needOf(result).has(Option.UNORDERED),
+            result -> result.command().expected().strip().contains("\n"),
+            this::varies);
     if (!shuffled.isEmpty()) {
       decisions.add(
           Decision.rule(
@@ -157,7 +166,7 @@ final class Tolerances {
   private boolean isVolatileIn(VolatileKind kind, Result result) {
     List<String> values = valuesOf(kind, printedBy(result));
     return !values.equals(valuesOf(kind, printedAgainBy(result)))
-        || (kind.name().matches("date|time") && values.stream().anyMatch(Tolerances::isNow));
+        || (kind.name().matches("date|time") && values.stream().anyMatch(Moments::isNow));
   }
 
   private static List<String> valuesOf(VolatileKind kind, String text) {
@@ -167,48 +176,29 @@ final class Tolerances {
   }
 
   /**
-   * Whether a date has today's day and month, or a time is one of the last minutes, here or in UTC.
-   */
-  private static boolean isNow(String value) {
-    return Stream.of(ZoneId.systemDefault(), ZoneId.of("UTC"))
-        .map(LocalDateTime::now)
-        .flatMap(now -> IntStream.range(0, 10).mapToObj(now::minusMinutes))
-        .anyMatch(
-            then -> {
-              String month =
-                  Words.capitalized(
-                      then.getMonth().name().substring(0, 3).toLowerCase(Locale.ROOT));
-              boolean today =
-                  value.matches(".*(?<![\\d:])0?" + then.getDayOfMonth() + "(?![\\d:]).*")
-                      && (value.contains(month)
-                          || value.matches(
-                              ".*(?<![\\d:])0?" + then.getMonthValue() + "(?![\\d:]).*"));
-              return today || value.contains("%d:%02d".formatted(then.getHour(), then.getMinute()));
-            });
-  }
-
-  /**
    * Patterns for the commands with a proven need: their program, or more of their text where that
-   * would also excuse an unproven one.
+   * would also loosen the comparison of a command for which nothing is proven.
    */
-  private List<String> commandsFor(Predicate<Result> hasNeed, Predicate<Result> isProven) {
-    Map<Boolean, List<String>> texts =
-        needs.keySet().stream()
-            .filter(hasNeed)
-            .collect(
-                Collectors.partitioningBy(
-                    isProven,
-                    Collectors.mapping(result -> result.command().text(), Collectors.toList())));
+  private List<String> commandsFor(
+      Predicate<Result> hasNeed, Predicate<Result> wouldBeLoosened, Predicate<Result> isProven) {
+    List<String> needy = textsOf(needs.keySet().stream().filter(hasNeed.and(isProven)));
+    if (needy.isEmpty()) {
+      return List.of();
+    }
+    List<String> others =
+        textsOf(results.stream().filter(hasNeed.or(wouldBeLoosened).and(isProven.negate())));
     Set<String> starts = new TreeSet<>();
-    for (String text : texts.getOrDefault(true, List.of())) {
+    for (String text : needy) {
       List<String> words = List.of(text.lines().findFirst().orElse("").split(" "));
       IntStream.rangeClosed(1, words.size())
           .mapToObj(count -> String.join(" ", words.subList(0, count)))
           .filter(
               start ->
                   start.length() < 120
-                      && texts.getOrDefault(false, List.of()).stream()
-                          .noneMatch(other -> (other + " ").startsWith(start + " ")))
+                      && others.stream()
+                          .noneMatch(
+                              other ->
+                                  !other.equals(text) && (other + " ").startsWith(start + " ")))
           .findFirst()
           .ifPresent(starts::add);
     }
@@ -217,7 +207,13 @@ final class Tolerances {
 
   /** As narrowly as a rule can say it, so that other commands must still succeed. */
   private Optional<Decision> shownErrors() {
-    List<Result> showing = results.stream().filter(Tolerances::showsItsError).toList();
+    List<Result> showing =
+        results.stream()
+            .filter(
+                result ->
+                    showsItsError(result)
+                        || (result.status() == Status.ABORTED && needs.containsKey(result)))
+            .toList();
     List<String> sections =
         showing.stream()
             .map(
@@ -245,6 +241,10 @@ final class Tolerances {
                     commands,
                     "can_abort",
                     true));
+  }
+
+  private static List<String> textsOf(Stream<Result> some) {
+    return some.map(result -> result.command().text()).toList();
   }
 
   private static Set<String> programsOf(Stream<Result> some) {

@@ -48,6 +48,7 @@ final class Trials implements Observer {
   private final Set<List<String>> kindsThatEnd = ConcurrentHashMap.newKeySet();
   private @Nullable Diagnostic sandboxFault;
   private int round;
+  private int commandsRun;
 
   Trials(RunOptions options, Progress progress) {
     this.options =
@@ -58,6 +59,10 @@ final class Trials implements Observer {
   /** Why nothing could be run; null if the sandbox works. */
   @Nullable Diagnostic sandboxFault() {
     return sandboxFault;
+  }
+
+  int commandsRun() {
+    return commandsRun;
   }
 
   boolean isOver() {
@@ -82,6 +87,7 @@ final class Trials implements Observer {
     if (articles.isEmpty()) {
       return List.of();
     }
+    commandsRun += articles.stream().mapToInt(article -> article.steps().size()).sum();
     String activity = "trial " + ++round + ": running";
     Diagnostics diagnostics = new Diagnostics();
     List<ArticleResult> results =

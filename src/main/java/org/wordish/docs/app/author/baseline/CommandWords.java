@@ -44,6 +44,11 @@ public final class CommandWords {
         .toList();
   }
 
+  /** What such a command prints depends on all that its folder holds. */
+  static boolean hasGlob(String command) {
+    return QUOTED.matcher(command).replaceAll("''").contains("*");
+  }
+
   /** Whether a reader is meant to put something of their own into it. */
   public static boolean hasPlaceholder(String command) {
     return PLACEHOLDER.matcher(QUOTED.matcher(command).replaceAll("''")).find();

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.app.author.baseline.Finding.Kind;
+import org.wordish.docs.base.text.Words;
+import org.wordish.docs.verify.compare.Alignment;
 import org.wordish.docs.verify.compare.Complaints;
 import org.wordish.docs.verify.compare.Leniency;
 import org.wordish.docs.verify.compare.Screen;
@@ -22,10 +24,14 @@ import org.wordish.docs.verify.transcript.Options;
 
 /** Tells the commands that have likely rotted from those that only lack something here. */
 public final class Findings {
+
   /** An output this near is the page's own example, whatever went wrong before it. */
   private static final double VERY_NEAR = 0.86;
 
   private static final double NEAR = 0.7;
+
+  /** Two texts with other words in the same pattern are alike only in their letters. */
+  private static final double MOST_WORDS_MISSED = 0.5;
 
   /** Shorter texts are alike by chance. */
   private static final int SHORTEST_TELLING = 12;
@@ -63,6 +69,11 @@ public final class Findings {
           findings.lacksSomething |=
               result.status() == Status.ABORTED || finding.kind() == Kind.FAR;
           all.add(finding);
+        } else if (result.status() == Status.PASSED
+            && result.hasShownOutput()
+            && findings.isTelling(result)) {
+          // The shell is where the page thinks that it is, whatever broke before.
+          findings.lacksSomething = false;
         }
       }
     }
@@ -77,13 +88,7 @@ public final class Findings {
             .map(String::strip)
             .filter(line -> !line.isEmpty())
             .toList();
-    String message =
-        said.stream()
-            .filter(Complaints::isError)
-            .reduce(
-                (first, last) -> first.startsWith("Traceback") ? said.get(said.size() - 1) : first)
-            .map(line -> line.startsWith("Traceback") ? said.get(said.size() - 1) : line)
-            .orElse(said.isEmpty() ? "" : said.get(0));
+    String message = errorIn(said);
     boolean broke =
         result.status() == Status.ABORTED || result.outcome().cause() == Outcome.Cause.COMPLAINT;
     if (result.outcome().cause() == Outcome.Cause.TIMEOUT) {
@@ -92,13 +97,17 @@ public final class Findings {
       return new Finding(result, Kind.PLACEHOLDER, "", 0);
     }
     double nearness = result.command().expected().isBlank() ? 0 : Nearness.of(result);
-    Optional<String> refusal = said.stream().filter(line -> refuses(line, result)).findFirst();
+    Optional<String> refusal =
+        said.stream()
+            .filter(line -> refuses(line, result) && !result.command().expected().contains(line))
+            .findFirst();
     if (refusal.isPresent() && nearness < NEAR && (broke || result.output().stdout().isBlank())) {
       return new Finding(result, Kind.REFUSED, refusal.get(), 1);
     }
     Kind lack = lackIn(result);
-    if (nearness >= (lacksSomething || broke ? VERY_NEAR : NEAR)
-        && (lack == null || nearness >= VERY_NEAR)
+    if (nearness >= (lacksSomething || broke || CommandWords.hasGlob(text) ? VERY_NEAR : NEAR)
+        && Nearness.wordsMissed(result) < MOST_WORDS_MISSED
+        && lack == null
         && isTelling(result)) {
       return new Finding(
           result,
@@ -124,6 +133,16 @@ public final class Findings {
           0);
     }
     return new Finding(result, varies.test(result) ? Kind.VARIES : Kind.FAR, "", 0);
+  }
+
+  /** Python says what is wrong in its last line. */
+  private static String errorIn(List<String> said) {
+    String first =
+        said.stream()
+            .filter(Complaints::isError)
+            .findFirst()
+            .orElse(said.isEmpty() ? "" : said.get(0));
+    return first.startsWith("Traceback") ? said.get(said.size() - 1) : first;
   }
 
   /**
@@ -169,9 +188,9 @@ public final class Findings {
     if (result.outcome().cause() == Outcome.Cause.UNANSWERED) {
       return Kind.INPUT;
     }
-    return switch (result.compared().merged() && result.status() == Status.FAILED
-        ? Symptom.NONE
-        : Symptom.in(result.compared())) {
+    Symptom symptom = Symptom.in(result.compared());
+    // A page may show such a message on purpose.
+    return switch (symptom.isIn(result.command().expected()) ? Symptom.NONE : symptom) {
       case MISSING_PROGRAM -> Kind.MISSING_PROGRAM;
       case NO_NETWORK -> Kind.NETWORK;
       case NEEDS_ROOT -> Kind.ROOT;
@@ -191,6 +210,17 @@ public final class Findings {
         lenient != null
             && lenient.volatileKinds().stream()
                 .noneMatch(kind -> kind.name().equals("duration") || kind.name().equals("size"));
-    return ofTheMoment || varies.test(result);
+    List<Alignment.Entry> diff = Nearness.nearestDiff(result);
+    String printed = Nearness.onlyIn(Alignment.Kind.ADDED, diff);
+    boolean sameWords =
+        sortedWords(printed).equals(sortedWords(Nearness.onlyIn(Alignment.Kind.REMOVED, diff)));
+    return ofTheMoment || sameWords || Moments.hasNow(printed) || varies.test(result);
+  }
+
+  /** No page can show a control character. */
+  private static List<String> sortedWords(String text) {
+    return Words.of(text.replaceAll("[\\p{Cntrl}\\p{InControlPictures}]", " ")).stream()
+        .sorted()
+        .toList();
   }
 }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.wordish.docs.app.author.baseline.Finding.Kind;
 import org.wordish.docs.base.text.Counts;
 import org.wordish.docs.base.text.Words;
@@ -87,17 +89,28 @@ public final class FindingsText {
     if (finding.kind() == Kind.REFUSED) {
       return "it says " + Words.quote(finding.subject());
     }
-    List<Alignment.Entry> diff =
-        finding.result().alignedWith(finding.result().compared().shortened().both());
-    Optional<String> shown = firstOf(Alignment.Kind.REMOVED, diff);
-    Optional<String> printed = firstOf(Alignment.Kind.ADDED, diff);
+    List<Alignment.Entry> diff = Nearness.nearestDiff(finding.result());
+    Optional<String> shown = firstOnlyIn(Alignment.Kind.REMOVED, diff);
+    Optional<String> printed = firstOnlyIn(Alignment.Kind.ADDED, diff);
+
+    if (shown.isEmpty() && printed.isEmpty()) {
+      return "it prints a line more or less often than the page has it";
+    }
     return shown.map(line -> "the page has " + line).orElse("the page lacks a line")
         + printed.map(line -> ", and it prints " + line).orElse(", which it does not print");
   }
 
-  private static Optional<String> firstOf(Alignment.Kind kind, List<Alignment.Entry> diff) {
+  /** A line that has only moved is on both sides. */
+  private static Optional<String> firstOnlyIn(Alignment.Kind kind, List<Alignment.Entry> diff) {
+    Set<String> others =
+        diff.stream()
+            .filter(entry -> entry.kind() != kind && entry.kind() != Alignment.Kind.SAME)
+            .map(Alignment.Entry::text)
+            .collect(Collectors.toSet());
     return diff.stream()
-        .filter(entry -> entry.kind() == kind && !entry.text().isBlank())
+        .filter(
+            entry ->
+                entry.kind() == kind && !entry.text().isBlank() && !others.contains(entry.text()))
         .findFirst()
         .map(entry -> Words.quote(entry.text()));
   }
@@ -118,25 +131,23 @@ public final class FindingsText {
     return switch (first.kind()) {
       case PLACEHOLDER -> "with a placeholder: the setting placeholders can give it a value";
       case MISSING_PROGRAM ->
-          "with a program that is not installed ("
+          "with a program that is not installed"
               + commonest(group, Finding::subject)
-              + "): install it";
+              + ": install it";
       case NETWORK ->
-          "with no network ("
+          "with no network"
               + commonest(group, FindingsText::programOf)
-              + "): sandbox_network = true, or a set-up that brings what is downloaded";
+              + ": sandbox_network = true, or a set-up that brings what is downloaded";
       case ROOT ->
-          "with no right to write there ("
+          "with no right to write there"
               + commonest(group, FindingsText::programOf)
-              + "): sandbox_folders, or a container as --shell";
+              + ": sandbox_folders, or a container as --shell";
       case INPUT ->
-          "waiting for a person ("
+          "waiting for a person"
               + commonest(group, FindingsText::programOf)
-              + "): answers, or repl_prompts";
+              + ": answers, or repl_prompts";
       case TIMEOUT ->
-          "not ending in time ("
-              + commonest(group, FindingsText::programOf)
-              + "): a longer timeout";
+          "not ending in time" + commonest(group, FindingsText::programOf) + ": a longer timeout";
       case MISSING_FILE -> Words.quote(first.subject()) + ": a rule's file, files or setup";
       case ERROR -> Words.quote(first.subject()) + ": a set-up that makes what it lacks";
       case VARIES ->
@@ -153,7 +164,10 @@ public final class FindingsText {
   private static String commonest(List<Finding> group, Function<Finding, String> name) {
     List<String> names =
         Counts.commonestFirst(group.stream().map(name).filter(one -> one.matches("\\S{1,40}")));
-    return String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size())))
-        + (names.size() > MOST_NAMES ? ", …" : "");
+    return names.isEmpty()
+        ? ""
+        : " ("
+            + String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size())))
+            + (names.size() > MOST_NAMES ? ", …)" : ")");
   }
 }

@@ -1,5 +1,7 @@
 package org.wordish.docs.app.author.baseline;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,28 +11,47 @@ import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.compare.Wildcards;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.transcript.Command;
+import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
-import org.wordish.docs.verify.transcript.VolatileKind;
 
 /** How near what a command printed is to what its page shows. */
 public final class Nearness {
+
   private static final int MOST_COMPARED = 1500;
-  private static final List<VolatileKind> OF_THE_MOMENT =
-      Stream.of("uuid", "date", "time", "hash").map(VolatileKind::named).toList();
 
   private Nearness() {}
 
+  /**
+   * How many of the page's words it does not print, as a share of all. Numbers count as printed.
+   */
+  static double wordsMissed(Result result) {
+    List<Alignment.Entry> diff = nearestDiff(result);
+    List<String> missed = new ArrayList<>(Words.of(side(diff, Alignment.Kind.REMOVED)));
+    int all = missed.size() + Words.of(side(diff, Alignment.Kind.SAME)).size();
+    Words.of(side(diff, Alignment.Kind.ADDED)).forEach(missed::remove);
+    return missed.size() < 3 ? 0 : (double) missed.size() / all;
+  }
+
   /** From 0 to 1: the share of their characters that the two have in common, in the same order. */
   public static double of(Result result) {
+    return of(nearestDiff(result));
+  }
+
+  /** The diff in which values of the moment are no difference. */
+  static List<Alignment.Entry> nearestDiff(Result result) {
     Command command = result.command();
     Output output = result.compared().shortened();
     Command lenient =
-        command.withOptions(Options.NONE.withKinds(OF_THE_MOMENT).over(command.options()));
+        command.withOptions(
+            Options.NONE
+                .withKinds(Moments.KINDS)
+                .with(Option.NORMALIZE_WHITESPACE)
+                .over(command.options()));
     return Stream.of(output.stdout(), output.both())
         .distinct()
-        .mapToDouble(printed -> of(Alignment.of(lenient, result.allValues(), printed)))
-        .max()
-        .orElse(0);
+        .map(printed -> Alignment.of(lenient, result.allValues(), printed))
+        .max(Comparator.comparingDouble(Nearness::of))
+        .orElseThrow();
   }
 
   private static double of(List<Alignment.Entry> entries) {
@@ -42,27 +63,20 @@ public final class Nearness {
   }
 
   private static String side(List<Alignment.Entry> entries, Alignment.Kind kind) {
-    return shape(
-        entries.stream()
-            .filter(entry -> entry.kind() == kind && !Wildcards.standsForLines(entry.text()))
-            .map(Alignment.Entry::text)
-            .collect(Collectors.joining(" ")));
+    return shape(onlyIn(kind, entries));
   }
 
-  /** The text with one mark for each value of the moment, and one space between its words. */
-  public static String withoutMoments(String text) {
-    StringBuilder marked = new StringBuilder();
-    int copied = 0;
-    for (VolatileKind.Found found : VolatileKind.findPrinted(OF_THE_MOMENT, text)) {
-      marked.append(text, copied, found.start()).append('#');
-      copied = found.end();
-    }
-    return Words.collapse(marked.append(text, copied, text.length()).toString());
+  /** The lines that only one side of the nearest diff has. */
+  static String onlyIn(Alignment.Kind side, List<Alignment.Entry> entries) {
+    return entries.stream()
+        .filter(entry -> entry.kind() == side && !Wildcards.standsForLines(entry.text()))
+        .map(Alignment.Entry::text)
+        .collect(Collectors.joining(" "));
   }
 
   /** A count that has changed is as near as an output can be without matching. */
   private static String shape(String text) {
-    return withoutMoments(text).replaceAll("\\d+", "0");
+    return Moments.marked(text).replaceAll("\\d+", "0");
   }
 
   /** The length of their longest common subsequence, as far as they are compared. */

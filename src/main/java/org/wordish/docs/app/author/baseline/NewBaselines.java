@@ -33,10 +33,7 @@ public final class NewBaselines {
   public static List<Baseline> of(
       List<ArticleResult> articles, List<Finding> findings, Path source, Path settingsFolder) {
     Map<Article.Place, Finding> failed = new HashMap<>();
-    findings.forEach(
-        finding ->
-            failed.put(
-                Article.Place.of(finding.result().block(), finding.result().command()), finding));
+    findings.forEach(finding -> failed.put(finding.result().id(), finding));
     Map<Path, List<ArticleResult>> byFolder =
         new LinkedHashMap<>(Map.of(settingsFolder, new ArrayList<>()));
     articles.forEach(

@@ -37,7 +37,7 @@ final class SecondRun {
           Output together = result.block().joined(earlier, result.output());
           if (result.status().hasRun()) {
             results.put(
-                Article.Place.of(result.block(), result.command()),
+                result.id(),
                 new Result(result.block(), result.command(), result.outcome(), together, ""));
           }
           earlier = result.command().showsOutput() ? earlier : together;
@@ -51,7 +51,7 @@ final class SecondRun {
    * run again.
    */
   private @Nullable Output outputFor(Result first) {
-    Result again = results.get(Article.Place.of(first.block(), first.command()));
+    Result again = results.get(first.id());
     return again == null
         ? null
         : first.outcome().howCompared().withEarlier() ? again.compared() : again.output();
@@ -100,7 +100,7 @@ final class SecondRun {
 
   /** What to say of a new output that the second run would not pass with; null if it would. */
   @Nullable String variationIn(Result first, List<String> written) {
-    Result again = results.get(Article.Place.of(first.block(), first.command()));
+    Result again = results.get(first.id());
     Output output = outputFor(first);
     Command command =
         first

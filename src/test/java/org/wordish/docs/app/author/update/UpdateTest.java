@@ -35,7 +35,7 @@ import org.wordish.docs.verify.results.Results;
 
 class UpdateTest {
   /** Returns the messages. */
-  private static String update(Path path) {
+  static String update(Path path) {
     Pipeline pipeline = Runs.pipeline();
     LoadedSources loaded = pipeline.load(List.of(path), List.of());
     Results results = Runs.run(loaded.articles(), Runs.OPTIONS);
