@@ -88,6 +88,9 @@ final class CommandsPage {
   }
 
   private void table(List<Map.Entry<String, String>> rows) {
+    if (rows.isEmpty()) {
+      return;
+    }
     page.append("\n.. list-table::\n   :widths: 1 2\n\n");
     for (Map.Entry<String, String> row : rows) {
       page.append("   * - ``" + row.getKey() + "``\n     - " + prose(row.getValue()) + "\n");

@@ -33,6 +33,8 @@ public final class Findings {
   /** Two texts with other words in the same pattern are alike only in their letters. */
   private static final double MOST_WORDS_MISSED = 0.5;
 
+  private static final double FEW_WORDS_MISSED = 0.1;
+
   /** Shorter texts are alike by chance. */
   private static final int SHORTEST_TELLING = 12;
 
@@ -105,8 +107,9 @@ public final class Findings {
       return new Finding(result, Kind.REFUSED, refusal.get(), 1);
     }
     Kind lack = lackIn(result);
-    if (nearness >= (lacksSomething || broke || CommandWords.hasGlob(text) ? VERY_NEAR : NEAR)
-        && Nearness.wordsMissed(result) < MOST_WORDS_MISSED
+    boolean doubtful = lacksSomething || broke || CommandWords.hasGlob(text);
+    if (nearness >= (doubtful ? VERY_NEAR : NEAR)
+        && Nearness.wordsMissed(result) < (doubtful ? FEW_WORDS_MISSED : MOST_WORDS_MISSED)
         && lack == null
         && isTelling(result)) {
       return new Finding(
