@@ -36,6 +36,27 @@ write_flood() {
   } >"$1/index.rst"
 }
 
+# FOLDER COUNT: one output of so many lines, each with five volatile values that all differ.
+write_volatile() {
+  mkdir "$1"
+  volatile_lines "$2" b 2031-11-12 >"$1/printed"
+  {
+    printf '.. sourcecode:: sh\n   :volatile: hash uuid date time duration\n\n'
+    # shellcheck disable=SC2016 # The article's shell expands it.
+    echo '   ~$ cat "$WORDISH_SOURCE_DIR/printed"'
+    volatile_lines "$2" a 2024-05-01 | sed 's/^/   /'
+  } >"$1/index.rst"
+}
+
+# COUNT LETTER DATE
+volatile_lines() {
+  local n
+  for ((n = 1; n <= $1; n++)); do
+    printf '%s%07d job 123e4567-e89b-12d3-a456-%s%011d on %s at %02d:%02d took %d ms\n' \
+      "$2" "$n" "$2" "$n" "$3" $((RANDOM % 24)) $((RANDOM % 60)) "$RANDOM"
+  done
+}
+
 # FOLDER COUNT: a manual with one flat toctree, whose pages of 10 kB refer to each other.
 write_manual() {
   local n part

@@ -132,6 +132,7 @@ public final class Adoption {
   }
 
   private Proposal finish(Search search) {
+    boolean cutShort = trials.isOutOfTime();
     LockSupport.parkNanos(NANOS_BETWEEN_RUNS);
     List<ArticleResult> second = trials.runAgain(search.read().examples().articles());
     Tolerances tolerances =
@@ -156,10 +157,10 @@ public final class Adoption {
     findings.addAll(byLuck(search, second, tolerances));
     Draft draft = search.read().draft();
     if (search.results().stream().noneMatch(result -> result.status() == Status.ABORTED)) {
-      draft = draft.without(GOING_ON);
+      draft = draft.without(List.of(GOING_ON));
     }
     if (findings.stream().noneMatch(finding -> finding.kind() == Finding.Kind.TIMEOUT)) {
-      draft = draft.without(TIMEOUT);
+      draft = draft.without(List.of(TIMEOUT));
     }
     Results results = new Results(search.articles(), Map.of(), search.read().examples().blocks());
     Coverage coverage = Coverage.of(results);
@@ -177,6 +178,10 @@ public final class Adoption {
                     + ", "
                     + findings.stream().filter(Finding::isLikelyRot).count()
                     + " of them likely rot."));
+    if (cutShort) {
+      summary.add(
+          "The manual is slow to run, so not every reading was tried. Adopt one folder at a time to try more.");
+    }
     summary.addAll(
         FindingsText.of(
             Stream.concat(
@@ -256,8 +261,7 @@ public final class Adoption {
                 hopeful.decisions().stream()
                     .filter(decision -> decision.rank() == Rank.SETTING)
                     .toList())
-            .without(GOING_ON)
-            .without(TIMEOUT);
+            .without(List.of(GOING_ON, TIMEOUT));
     Draft draft =
         style.with(
             Decision.rule(

@@ -18,8 +18,8 @@ record Draft(List<Decision> decisions) {
     return with(List.of(one));
   }
 
-  Draft without(Decision one) {
-    return new Draft(decisions.stream().filter(other -> !other.equals(one)).toList());
+  Draft without(List<Decision> some) {
+    return new Draft(decisions.stream().filter(one -> !some.contains(one)).toList());
   }
 
   /** The settings, without the rules. */

@@ -35,8 +35,6 @@ final class Search {
    */
   private static final int EFFORT_FOR_SECOND_TRIES = 4000;
 
-  private static final int EFFORT_FOR_NEW_READINGS = 15_000;
-
   /** A guess by which so many matching outputs are read needs no trial. */
   private static final int MATCHES_THAT_PROVE = 3;
 
@@ -105,10 +103,8 @@ final class Search {
    * then.
    */
   boolean tryWith(Decision decision) {
-    int effort = proposed.add(decision) ? EFFORT_FOR_NEW_READINGS : EFFORT_FOR_SECOND_TRIES;
-    if (draft.decisions().contains(decision)
-        || dropped.contains(decision)
-        || trials.commandsRun() > effort) {
+    boolean tooCostly = !proposed.add(decision) && trials.commandsRun() > EFFORT_FOR_SECOND_TRIES;
+    if (draft.decisions().contains(decision) || dropped.contains(decision) || tooCostly) {
       return false;
     }
     Matches before = matchesIn(results, page -> true);
@@ -133,7 +129,14 @@ final class Search {
     unproven.forEach(guess -> losses.put(guess, matchesUnreadWithout(guess)));
     List<Decision> idle =
         unproven.stream().filter(guess -> losses.getOrDefault(guess, 0L) == 0).toList();
-    if (idle.size() > 1) {
+    if (trials.isOutOfTime()) {
+      dropped.addAll(idle);
+      Draft other = draft.without(idle);
+      DraftReader.Read otherRead = reader.read(other);
+      if (!otherRead.examples().articles().isEmpty()) {
+        take(other, otherRead);
+      }
+    } else if (idle.size() > 1) {
       tryWithout(idle);
     }
     losses.forEach(
@@ -145,7 +148,7 @@ final class Search {
     unproven.clear();
     // A later rule may have taken over all that an earlier one selected.
     for (Decision decision : proven) {
-      if (reader.read(draft.without(decision)).examples().articles().stream()
+      if (reader.read(draft.without(List.of(decision))).examples().articles().stream()
           .allMatch(trials::hasTried)) {
         tryWithout(List.of(decision));
       }
@@ -157,7 +160,7 @@ final class Search {
   /** How many of the outputs that match would not even be read. This takes no run. */
   private long matchesUnreadWithout(Decision guess) {
     Set<Article.Place> compared =
-        reader.read(draft.without(guess)).examples().articles().stream()
+        reader.read(draft.without(List.of(guess))).examples().articles().stream()
             .flatMap(article -> article.steps().stream())
             .filter(step -> step.command().showsOutput())
             .map(step -> Article.Place.of(step.block(), step.command()))
@@ -168,9 +171,7 @@ final class Search {
   }
 
   private void tryWithout(List<Decision> decisions) {
-    Draft other =
-        new Draft(draft.decisions().stream().filter(one -> !decisions.contains(one)).toList());
-    if (tryOut(other, Matches::areAsManyAs, result -> pointsOf(result) > 0)) {
+    if (tryOut(draft.without(decisions), Matches::areAsManyAs, result -> pointsOf(result) > 0)) {
       dropped.addAll(decisions);
     }
   }
@@ -180,7 +181,7 @@ final class Search {
    */
   private boolean tryOut(
       Draft other, BiPredicate<Matches, Matches> isGoodEnough, Predicate<Result> telling) {
-    if (trials.isOver()) {
+    if (trials.isOver() || trials.isOutOfTime()) {
       return false;
     }
     DraftReader.Read otherRead = reader.read(other);

@@ -1,6 +1,9 @@
 package org.wordish.docs.app.author.adopt;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +43,12 @@ final class Trials implements Observer {
    */
   private static final int TIMEOUTS_OF_A_KIND = 2;
 
+  /** A slow manual gets a few runs all the same. Three are needed in any case. */
+  private static final int RUNS_OF_A_SLOW_MANUAL = 7;
+
+  private static final Duration TIME_IN_ALL = Duration.ofMinutes(4);
+
+  private final Instant start = Instant.now();
   private final RunOptions options;
   private final Progress progress;
   private final Map<String, List<Outcome>> tried = new HashMap<>();
@@ -49,6 +58,7 @@ final class Trials implements Observer {
   private @Nullable Diagnostic sandboxFault;
   private int round;
   private int commandsRun;
+  private Duration firstRun = Duration.ZERO;
 
   Trials(RunOptions options, Progress progress) {
     this.options =
@@ -63,6 +73,13 @@ final class Trials implements Observer {
 
   int commandsRun() {
     return commandsRun;
+  }
+
+  /** Whether one more trial would leave too little time for the two runs that end the work. */
+  boolean isOutOfTime() {
+    Duration allowed =
+        Collections.max(List.of(TIME_IN_ALL, firstRun.multipliedBy(RUNS_OF_A_SLOW_MANUAL)));
+    return Instant.now().plus(firstRun.multipliedBy(3)).isAfter(start.plus(allowed));
   }
 
   boolean isOver() {
@@ -94,6 +111,9 @@ final class Trials implements Observer {
         new Runner(options, (unused, done, total) -> progress.step(activity, done, total))
             .verify(new Examples(articles, List.of()), diagnostics)
             .articles();
+    if (round == 1) {
+      firstRun = Duration.between(start, Instant.now());
+    }
     diagnostics.list().stream()
         .filter(message -> message.where().equals(SandboxHost.PLACE))
         .findFirst()
