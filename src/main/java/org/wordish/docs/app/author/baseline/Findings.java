@@ -2,19 +2,15 @@ package org.wordish.docs.app.author.baseline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.app.author.baseline.Finding.Kind;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.compare.Alignment;
-import org.wordish.docs.verify.compare.Complaints;
 import org.wordish.docs.verify.compare.Leniency;
-import org.wordish.docs.verify.compare.Screen;
 import org.wordish.docs.verify.compare.Symptom;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Outcome;
@@ -38,21 +34,14 @@ public final class Findings {
   /** Shorter texts are alike by chance. */
   private static final int SHORTEST_TELLING = 12;
 
-  private static final Pattern REFUSAL =
-      Pattern.compile(
-          "(?i)(?:unrecogni[sz]ed|unknown|invalid|illegal|unexpected|unsupported|no such|bad) (?:\\w+ )?(?:option|flag|switch|argument|(?:sub)?command|choice|verb)s?\\b"
-              + "|is not an? \\S+ command|(?:option|flag|verb|(?:sub)?command) \\S+ (?:not (?:found|recognized)|is unknown)|wasn't expected|flag provided but not defined");
-  private static final Pattern BAD_SYNTAX =
-      Pattern.compile("(?i)syntax error|parse error|invalid syntax|bad substitution");
   private static final Pattern NOT_FOUND = Pattern.compile("([^\\s:]+): (?:command )?not found$");
-  private static final Pattern STANDS_FOR_ANOTHER =
-      Pattern.compile(
-          "[A-Z_]{3,}|.*(?i:your|example|foo|\\bmy[-_]|some|[-_]name).*|(?:sub)?command|args?|options?|flags?");
 
   private final Predicate<Result> varies;
+  private final Refusals refusals;
   private boolean lacksSomething;
 
-  private Findings(Predicate<Result> varies) {
+  private Findings(Predicate<Result> varies, Refusals refusals) {
+    this.refusals = refusals;
     this.varies = varies;
   }
 
@@ -63,8 +52,14 @@ public final class Findings {
    */
   public static List<Finding> of(List<ArticleResult> articles, Predicate<Result> varies) {
     List<Finding> all = new ArrayList<>();
+    Refusals refusals =
+        new Refusals(
+            articles.stream()
+                .flatMap(article -> article.results().stream())
+                .filter(result -> result.status().isFailure())
+                .toList());
     for (ArticleResult article : articles) {
-      Findings findings = new Findings(varies);
+      Findings findings = new Findings(varies, refusals);
       for (Result result : article.results()) {
         if (result.status().isFailure()) {
           Finding finding = findings.of(result);
@@ -84,25 +79,22 @@ public final class Findings {
 
   private Finding of(Result result) {
     String text = result.command().text();
-    List<String> said =
-        Screen.of(result.compared().shortened().messages())
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty())
-            .toList();
-    String message = errorIn(said);
+    List<String> said = Messages.of(result);
+    String message = Messages.mainOf(said);
     boolean broke =
         result.status() == Status.ABORTED || result.outcome().cause() == Outcome.Cause.COMPLAINT;
     if (result.outcome().cause() == Outcome.Cause.TIMEOUT) {
       return new Finding(result, Kind.TIMEOUT, "", 0);
     } else if (CommandWords.hasPlaceholder(text) && (broke || !result.command().showsOutput())) {
       return new Finding(result, Kind.PLACEHOLDER, "", 0);
+    } else if (refusals.lacksAPlugin(result)) {
+      return new Finding(result, Kind.MISSING_PROGRAM, Refusals.subcommandOf(result), 0);
     }
     double nearness = result.command().expected().isBlank() ? 0 : Nearness.of(result);
     Optional<String> refusal =
-        said.stream()
-            .filter(line -> refuses(line, result) && !result.command().expected().contains(line))
-            .findFirst();
+        lacksSomething && refusals.mayLackItsProject(result)
+            ? Optional.empty()
+            : Refusals.in(result);
     if (refusal.isPresent() && nearness < NEAR && (broke || result.output().stdout().isBlank())) {
       return new Finding(result, Kind.REFUSED, refusal.get(), 1);
     }
@@ -138,55 +130,6 @@ public final class Findings {
     return new Finding(result, varies.test(result) ? Kind.VARIES : Kind.FAR, "", 0);
   }
 
-  /** Python says what is wrong in its last line. */
-  private static String errorIn(List<String> said) {
-    String first =
-        said.stream()
-            .filter(Complaints::isError)
-            .findFirst()
-            .orElse(said.isEmpty() ? "" : said.get(0));
-    return first.startsWith("Traceback") ? said.get(said.size() - 1) : first;
-  }
-
-  /**
-   * What it refuses must be a word of the command itself, and not of a file that the command reads.
-   */
-  private static boolean refuses(String line, Result result) {
-    String text = result.command().text();
-    if (BAD_SYNTAX.matcher(line).find()) {
-      // A block with no prompts may be in another shell's language, and a sketch seldom shows
-      // output.
-      return result.command().showsOutput()
-          && result.block().hasPrompts() == line.startsWith("bash: ")
-          && Symptom.in(result.output()) == Symptom.NONE
-          && (line.startsWith("bash: ") || text.contains("'"));
-    }
-    if (!REFUSAL.matcher(line).find() || Complaints.isOfAShell(line)) {
-      return false;
-    }
-    List<String> words = Stream.of(text.split("[\\s=]+")).skip(1).toList();
-    Matcher letter = Pattern.compile("-- '?(\\w)'?$|flag: '(\\w)'").matcher(line);
-    if (letter.find()) {
-      return words.stream()
-          .anyMatch(
-              word ->
-                  word.matches(
-                      "-\\w*"
-                          + Objects.requireNonNullElse(letter.group(1), letter.group(2))
-                          + ".*"));
-    }
-    return Stream.of(line.substring(line.indexOf(' ') + 1).split("[\\s'\"`‘’“”=,():]+"))
-        .map(word -> word.replaceFirst("\\.$", ""))
-        .filter(
-            word ->
-                !word.isEmpty()
-                    && !word.equals("--")
-                    && !STANDS_FOR_ANOTHER.matcher(word).matches())
-        .anyMatch(
-            word ->
-                words.contains(word) || words.contains("--" + word) || words.contains("-" + word));
-  }
-
   private static @Nullable Kind lackIn(Result result) {
     if (result.outcome().cause() == Outcome.Cause.UNANSWERED) {
       return Kind.INPUT;
@@ -220,10 +163,11 @@ public final class Findings {
     return ofTheMoment || sameWords || Moments.hasNow(printed) || varies.test(result);
   }
 
-  /** No page can show a control character. */
+  /** No page can show a control character, and an absolute path is that of its author's machine. */
   private static List<String> sortedWords(String text) {
-    return Words.of(text.replaceAll("[\\p{Cntrl}\\p{InControlPictures}]", " ")).stream()
-        .sorted()
-        .toList();
+    String plain =
+        text.replaceAll("[\\p{Cntrl}\\p{InControlPictures}]", " ")
+            .replaceAll("(?<![\\w.:/!#])/[\\w.-]+/[\\w./-]+", "/");
+    return Words.of(plain).stream().sorted().toList();
   }
 }

@@ -163,7 +163,8 @@ public final class FindingsText {
 
   private static String commonest(List<Finding> group, Function<Finding, String> name) {
     List<String> names =
-        Counts.commonestFirst(group.stream().map(name).filter(one -> one.matches("\\S{1,40}")));
+        Counts.commonestFirst(
+            group.stream().map(name).filter(one -> one.matches("\\S{1,40}( \\S{1,20})?")));
     return names.isEmpty()
         ? ""
         : " ("
