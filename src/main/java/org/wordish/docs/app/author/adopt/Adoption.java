@@ -5,14 +5,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wordish.docs.app.author.adopt.Decision.Rank;
-import org.wordish.docs.app.author.baseline.CommandWords;
 import org.wordish.docs.app.author.baseline.Finding;
 import org.wordish.docs.app.author.baseline.Findings;
 import org.wordish.docs.app.author.baseline.FindingsText;
@@ -62,13 +59,6 @@ public final class Adoption {
           "A page goes on after a command that breaks. Without the sandbox, that is not safe.");
   private static final Decision TIMEOUT =
       Decision.setting(WordishSetting.TIMEOUT, Trials.SECONDS_A_COMMAND, "");
-  private static final Set<Finding.Kind> CANNOT_RUN =
-      Set.of(
-          Finding.Kind.MISSING_PROGRAM,
-          Finding.Kind.NETWORK,
-          Finding.Kind.ROOT,
-          Finding.Kind.INPUT,
-          Finding.Kind.TIMEOUT);
 
   private final Path source;
   private final DraftReader reader;
@@ -140,19 +130,9 @@ public final class Adoption {
             search.results(),
             second.stream().flatMap(article -> article.results().stream()).toList());
     List<Finding> before = Findings.of(search.articles(), tolerances::varies);
-    Set<String> ignored = programsThatCannotRun(search.results(), before);
-    List<Decision> last = new ArrayList<>(tolerances.decisions());
-    if (!ignored.isEmpty()) {
-      last.add(
-          Decision.rule(
-              Rank.IGNORING,
-              "These are not installed, or need the network, root or a person.",
-              "command",
-              Decision.startingWith(ignored),
-              "ignore",
-              true));
-    }
-    search.add(last);
+    IgnoredPrograms ignored = IgnoredPrograms.of(search.results(), before);
+    search.add(
+        Stream.concat(tolerances.decisions().stream(), ignored.decisions().stream()).toList());
     List<Finding> findings = new ArrayList<>(Findings.of(search.articles(), tolerances::varies));
     findings.addAll(byLuck(search, second, tolerances));
     Draft draft = search.read().draft();
@@ -162,36 +142,14 @@ public final class Adoption {
     if (findings.stream().noneMatch(finding -> finding.kind() == Finding.Kind.TIMEOUT)) {
       draft = draft.without(List.of(TIMEOUT));
     }
-    Results results = new Results(search.articles(), Map.of(), search.read().examples().blocks());
-    Coverage coverage = Coverage.of(results);
-    List<String> summary =
-        new ArrayList<>(
-            List.of(
-                coverage.outputsInWords()
-                    + ", and "
-                    + coverage.run()
-                    + " of "
-                    + Words.counted(coverage.blocks(), "shell block")
-                    + " ran. "
-                    + "The baseline has "
-                    + Words.counted(findings.size(), "failure")
-                    + ", "
-                    + findings.stream().filter(Finding::isLikelyRot).count()
-                    + " of them likely rot."));
+    List<String> summary = new ArrayList<>(List.of(headline(search, findings)));
     if (cutShort) {
       summary.add(
           "The manual is slow to run, so not every reading was tried. Adopt one folder at a time to try more.");
     }
     summary.addAll(
         FindingsText.of(
-            Stream.concat(
-                    findings.stream(),
-                    before.stream()
-                        .filter(
-                            one ->
-                                ignored.contains(
-                                    CommandWords.program(one.result().command().text()))))
-                .toList()));
+            Stream.concat(findings.stream(), before.stream().filter(ignored::cover)).toList()));
     return new Proposal(
         draft.toml(),
         NewBaselines.of(search.articles(), findings, source, source),
@@ -205,6 +163,18 @@ public final class Adoption {
                         one.text() + "; its page is left out",
                         one.code()))
             .toList());
+  }
+
+  private static String headline(Search search, List<Finding> findings) {
+    Coverage coverage =
+        Coverage.of(new Results(search.articles(), Map.of(), search.read().examples().blocks()));
+    return "%s, and %d of %s ran. The baseline has %s, %d of them likely rot."
+        .formatted(
+            coverage.outputsInWords(),
+            coverage.run(),
+            Words.counted(coverage.blocks(), "shell block"),
+            Words.counted(findings.size(), "failure"),
+            findings.stream().filter(Finding::isLikelyRot).count());
   }
 
   /**
@@ -226,33 +196,6 @@ public final class Adoption {
             })
         .map(result -> new Finding(result, Finding.Kind.VARIES, "", 0))
         .toList();
-  }
-
-  /** Those of which no use works here or shows an output, so that nothing is lost. */
-  private static Set<String> programsThatCannotRun(List<Result> results, List<Finding> findings) {
-    Set<Article.Place> blocked =
-        findings.stream()
-            .filter(
-                finding ->
-                    CANNOT_RUN.contains(finding.kind()) && !finding.result().hasShownOutput())
-            .map(finding -> finding.result().id())
-            .collect(Collectors.toSet());
-    Map<Boolean, Set<String>> programs =
-        results.stream()
-            .filter(result -> result.status().hasRun())
-            .collect(
-                Collectors.partitioningBy(
-                    result -> blocked.contains(result.id()),
-                    Collectors.mapping(
-                        result -> CommandWords.program(result.command().text()),
-                        Collectors.toSet())));
-    Set<String> others = programs.getOrDefault(false, Set.of());
-    // A check in which no command runs is an error.
-    return others.isEmpty()
-        ? Set.of()
-        : programs.getOrDefault(true, Set.of()).stream()
-            .filter(name -> name.matches("[a-z][\\w.+-]*") && !others.contains(name))
-            .collect(Collectors.toSet());
   }
 
   private Proposal untried(Draft hopeful, Diagnostic fault) {
