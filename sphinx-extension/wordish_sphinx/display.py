@@ -42,11 +42,16 @@ def add_counts(app: Sphinx, doctree: nodes.document, name: str, page: Json) -> N
     link = ""
     if has_report(app) and name != REPORT_PAGE:
         address = escape(app.builder.get_relative_uri(name, REPORT_PAGE))
-        link = f' <a href="{address}">Test report</a>'
-    text = f'<p class="wordish-counts wordish-{page["verdict"]}">{escape(page["counts"])}{link}</p>'
+        link = f' <a class="wordish-to-report" href="{address}">Test report</a>'
+    text = f'<p class="wordish-counts wordish-{page["verdict"]}">{page["counts"]}{link}</p>'
     section = next((child for child in doctree if isinstance(child, nodes.section)), None)
     line = nodes.raw("", text, format="html", classes=["no-search"])
     (doctree if section is None else section).insert(0 if section is None else 1, line)
+
+
+def as_raw(html: str) -> list[nodes.Node]:
+    classes = ["wordish-result", "no-search"]
+    return [nodes.raw("", html, format="html", classes=classes)] if html else []
 
 
 def has_report(app: Sphinx) -> bool:
@@ -71,12 +76,14 @@ class Converter:
             return [nodes.Text(json)]
         if json.get("original") and self.original is not None:
             return self.code(json, self.original)
+        if self.html and json.get("in_html"):
+            return []
         tag, children = json["tag"], self.all(json["children"])
         if tag == "reference":
             return [self.link(json["page"], json["anchor"], children)]
         classes = json.get("classes", [])
         ids = [self.anchor(self.page, name) for name in json.get("ids", [])] if self.html else []
-        if self.html and tag in ("container", "caption", "literal_block"):
+        if self.html and tag == "container":
             return [self.box(json, children, ids)]
         if tag == "literal_block":
             return [nodes.literal_block(text_of(json), text_of(json), language="none")]
@@ -93,13 +100,15 @@ class Converter:
         return [node]
 
     def box(self, json: Json, children: list[nodes.Node], ids: list[str]) -> Box:
-        classes = json.get("classes", [])
-        tag = {"caption": "summary", "literal_block": "pre"}.get(json["tag"], "div")
-        attributes = {"data-wordish-status": json["status"]} if "status" in json else {}
-        if json.get("partial"):
-            attributes["data-wordish-partial"] = ""
-        tag = "details" if "wordish-failure" in classes else tag
-        return Box("", *children, tag=tag, classes=list(classes), ids=ids, html=attributes)
+        attributes = {}
+        if "status" in json:
+            attributes["data-wordish-status"] = json["status"]
+            if json.get("partial"):
+                attributes["data-wordish-partial"] = ""
+            bar = json["html_above"].replace(f'href="#{json["ids"][0]}"', f'href="#{ids[0]}"')
+            children = [*as_raw(bar), *children, *as_raw(json["html_below"])]
+        classes = list(json.get("classes", []))
+        return Box("", *children, tag="div", classes=classes, ids=ids, html=attributes)
 
     def code(self, json: Json, block: nodes.Element) -> list[nodes.Node]:
         """The block as it was run: without its hints, with its tabs, and with marks."""

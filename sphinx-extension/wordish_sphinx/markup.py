@@ -154,7 +154,7 @@ def adapt_directives(app: Sphinx) -> None:
     registered: dict[str, Any] = vars(directives)["_directives"]
     registered.setdefault("parsed-literal", ParsedLiteral)
     stand_ins = {"prompt": PlainSession, "terminal": PlainTerminal}
-    missing = [name for name in named_directives(app) if not exists(name)]
+    missing = [name for name in protocol.basics(app).get("directives", []) if not exists(name)]
     for name in missing:
         app.add_directive(name, stand_ins.get(name, NamedContainer))
     vars(app)["wordish_stand_ins"] = missing
@@ -162,14 +162,6 @@ def adapt_directives(app: Sphinx) -> None:
         if name in registered:
             base = vars(registered[name]).get("wordish_base", registered[name])
             app.add_directive(name, wrapped(base, wrapper), override=True)
-
-
-def named_directives(app: Sphinx) -> list[str]:
-    try:
-        names: list[str] = protocol.ask(app, {})["directives"]
-    except protocol.NoAnswer:
-        return []  # Asking for the results will fail in the same way, and tell why.
-    return names
 
 
 def exists(name: str) -> bool:

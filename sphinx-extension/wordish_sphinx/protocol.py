@@ -14,13 +14,25 @@ from sphinx.application import Sphinx
 
 from . import settings
 
-VERSION = 1
+VERSION = 2
 
 Json = dict[str, Any]
 
 
 class NoAnswer(Exception):
     """wordish-docs did not get to its end."""
+
+
+def basics(app: Sphinx) -> Json:
+    """What is needed before the pages are read. It is asked for once."""
+    if "wordish_basics" not in vars(app):
+        try:
+            vars(app)["wordish_basics"] = ask(app, {})
+        except NoAnswer:
+            # Asking for the results will fail in the same way, and tell why.
+            vars(app)["wordish_basics"] = {}
+    answer: Json = vars(app)["wordish_basics"]
+    return answer
 
 
 def ask(app: Sphinx, question: Json) -> Json:

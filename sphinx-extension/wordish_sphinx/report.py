@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import shutil
 from collections.abc import Iterator
 from html import escape
 from pathlib import Path
@@ -11,7 +10,7 @@ from typing import Any
 from sphinx.application import Sphinx
 from sphinx.builders.html import StandaloneHTMLBuilder
 
-from . import freshness
+from . import freshness, protocol
 from .display import REPORT_PAGE, Converter, has_report
 from .sessions import Box, text_of
 from .verification import answer_of
@@ -26,7 +25,7 @@ def add_style(app: Sphinx) -> None:
         app.add_css_file("wordish.css")
         folder = Path(app.outdir, "_static")
         folder.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(Path(__file__).with_name("wordish.css"), folder / "wordish.css")
+        (folder / "wordish.css").write_text(protocol.basics(app).get("style", ""), "utf-8")
     if app.builder.name.startswith("epub"):
         app.config.epub_exclude_files = [*app.config.epub_exclude_files, freshness.RECORD]
 

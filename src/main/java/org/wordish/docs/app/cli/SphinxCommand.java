@@ -68,8 +68,7 @@ final class SphinxCommand implements Subcommand {
             ? summary(results, !arguments.has(BuildCommand.NO_RUN) && exit != Exit.BAD_INPUT)
             : List.of();
     SphinxAnswer.writeResults(
-        answer,
-        new SphinxAnswer.Verified(pages, generated, messages, results.failures(), summary, exit));
+        answer, new SphinxAnswer.Verified(pages, generated, messages, results, summary, exit));
     return Exit.OK;
   }
 

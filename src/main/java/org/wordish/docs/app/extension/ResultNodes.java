@@ -7,6 +7,7 @@ import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Key;
 import org.wordish.docs.document.doctree.Node;
+import org.wordish.docs.output.html.VerifiedBlocks;
 import org.wordish.docs.sphinx.project.DocumentAnchor;
 
 /** Writes the nodes that show results, for the extension to make docutils' nodes of. */
@@ -46,6 +47,12 @@ record ResultNodes(JsonGenerator json) {
     }
     if (element.has(OutlineReader.ORIGINAL)) {
       json.writeBooleanField("original", true);
+    }
+    if (element.has(Attr.STATUS)) {
+      json.writeStringField("html_above", VerifiedBlocks.barOf(element));
+      json.writeStringField("html_below", VerifiedBlocks.failuresOf(element));
+    } else if (VerifiedBlocks.isOfTheResult(element)) {
+      json.writeBooleanField("in_html", true);
     }
     DocumentAnchor link = element.get(DocumentAnchor.KEY);
     if (link != null) {

@@ -15,11 +15,16 @@ import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.output.annotate.BlockCounts;
+import org.wordish.docs.output.html.CountsSentence;
+import org.wordish.docs.output.html.VerifiedBlocks;
+import org.wordish.docs.output.report.BlockView;
 import org.wordish.docs.output.report.Printable;
 import org.wordish.docs.output.report.TextReport;
 import org.wordish.docs.output.site.BadgeSvg;
 import org.wordish.docs.sphinx.project.Document;
+import org.wordish.docs.verify.article.CodeBlock;
 import org.wordish.docs.verify.results.Result;
+import org.wordish.docs.verify.results.Results;
 
 /** Writes what the Sphinx extension gets back. */
 public final class SphinxAnswer {
@@ -35,7 +40,7 @@ public final class SphinxAnswer {
       List<Document> pages,
       List<Document> generated,
       List<Diagnostic> messages,
-      List<Result> failures,
+      Results results,
       List<String> summary,
       int exit) {}
 
@@ -52,9 +57,17 @@ public final class SphinxAnswer {
     nodes = new ResultNodes(json);
   }
 
-  /** The answer before the pages are read: the directives that the settings name. */
+  /**
+   * The answer before the pages are read: the directives that the settings name, and the style
+   * sheet.
+   */
   public static void writeDirectives(Path file, List<String> directives) {
-    write(file, answer -> answer.nodes.strings("directives", directives));
+    write(
+        file,
+        answer -> {
+          answer.nodes.strings("directives", directives);
+          answer.json.writeStringField("style", VerifiedBlocks.styleForAnyTheme());
+        });
   }
 
   public static void writeResults(Path file, Verified verified) {
@@ -80,7 +93,7 @@ public final class SphinxAnswer {
       Diagnostic.Level level = message.isError() ? Diagnostic.Level.LOSS : message.level();
       message(level, message.where(), Printable.line(message.text()), message.code());
     }
-    for (Result failure : verified.failures()) {
+    for (Result failure : verified.results().failures()) {
       message(
           Diagnostic.Level.WARNING,
           failure.place().location(),
@@ -89,6 +102,7 @@ public final class SphinxAnswer {
     }
     json.writeEndArray();
 
+    hiddenTexts(verified.results());
     BlockCounts site = new BlockCounts();
     json.writeObjectFieldStart("pages");
     for (Document page : verified.pages()) {
@@ -102,6 +116,20 @@ public final class SphinxAnswer {
     if (site.total() > 0 || site.mistakes() > 0) {
       json.writeStringField("badge", BadgeSvg.svg(site));
     }
+  }
+
+  /** For the copies of the sources that Sphinx puts into a site. */
+  private void hiddenTexts(Results results) throws IOException {
+    json.writeArrayFieldStart("hidden");
+    for (BlockView block : BlockView.allOf(results).stream().filter(BlockView::isHidden).toList()) {
+      for (CodeBlock code : block.withItsOutput()) {
+        json.writeStartObject();
+        json.writeStringField("page", code.id().document());
+        json.writeStringField("text", code.text());
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
   }
 
   private void message(Diagnostic.Level level, Location where, String text, String code)
@@ -136,7 +164,7 @@ public final class SphinxAnswer {
     json.writeEndObject();
     nodes.write("end", end);
     if (counts.total() > 0) {
-      json.writeStringField("counts", "On this page: " + counts.sentence() + ".");
+      json.writeStringField("counts", CountsSentence.ofPage(counts));
       json.writeStringField("verdict", counts.verdict().name().toLowerCase(Locale.ROOT));
     }
     json.writeEndObject();

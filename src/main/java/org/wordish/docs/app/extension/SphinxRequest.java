@@ -22,7 +22,7 @@ import org.wordish.docs.sphinx.project.Document;
 
 /** What the Sphinx extension asks for: its settings, and its pages. */
 public final class SphinxRequest {
-  static final int PROTOCOL = 1;
+  static final int PROTOCOL = 2;
   private static final Path HERE = Path.of("").toAbsolutePath();
 
   /** No file that we read ourselves can hold a NUL, and bash would drop it. */

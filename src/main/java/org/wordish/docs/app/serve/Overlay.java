@@ -1,10 +1,12 @@
 package org.wordish.docs.app.serve;
 
 import java.util.List;
+import org.jsoup.Jsoup;
 import org.wordish.docs.base.files.BundledText;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.output.annotate.Annotations;
 import org.wordish.docs.output.html.Html;
+import org.wordish.docs.verify.results.Status;
 
 /** What a preview adds to each page: the build's messages, and the script that reloads. */
 final class Overlay {
@@ -12,6 +14,9 @@ final class Overlay {
   static final String STATE_PATH = "/.wordish-state";
 
   private static final int MOST_MESSAGES = 200;
+
+  private static final String OLD =
+      "This page is out of date: the last build failed, so it is from an earlier one.";
 
   private Overlay() {}
 
@@ -24,11 +29,30 @@ final class Overlay {
     return addTo(page.toString(), edition);
   }
 
+  /**
+   * The page of an earlier build, on which nothing looks verified, since its sources have changed.
+   */
+  static String markedAsOld(String page) {
+    org.jsoup.nodes.Document parsed = Jsoup.parse(page);
+    parsed.outputSettings().prettyPrint(false);
+    parsed.select("[data-wordish-status]").attr("data-wordish-status", Status.UNTESTED.word());
+    parsed.select(".wordish-meaning > p, .wordish-note, .wordish-summary").remove();
+    parsed.select(".wordish-status").attr("class", "wordish-status wordish-untested");
+    parsed
+        .select(".wordish-badge, .wordish-status")
+        .forEach(badge -> badge.removeAttr("title").text("out of date"));
+    parsed.select(".wd-verified").attr("class", "wd-verified").forEach(line -> line.text(OLD));
+    return parsed.outerHtml();
+  }
+
   static String addTo(String page, Edition edition) {
     int end = page.lastIndexOf("</body>") < 0 ? page.length() : page.lastIndexOf("</body>");
     Html html = new Html().raw(page.substring(0, end));
     html.raw("<aside id=\"_preview\"").attribute("data-edition", edition.id());
     html.attribute("data-state", STATE_PATH).raw(">");
+    if (edition.isOld()) {
+      html.raw("<p role=\"alert\">").text(OLD).end("p");
+    }
     if (!edition.messages().isEmpty()) {
       list(
               Words.counted(edition.messages().size(), "message") + " from the build",

@@ -114,8 +114,10 @@ final class Rebuilder {
       TemporaryFolder.remove(folder);
     }
     String id = scratch.getFileName() + "-" + count;
-    return new Edition(
-        id, written || last == null ? folder : last.folder(), List.copyOf(messages), failures);
+    if (written || last == null || !Files.exists(last.folder())) {
+      return new Edition(id, folder, false, List.copyOf(messages), failures);
+    }
+    return new Edition(id, last.folder(), true, List.copyOf(messages), failures);
   }
 
   /** Whether the latch opened in time. An interrupt counts as that. */

@@ -51,7 +51,7 @@ final class Requests implements HttpHandler {
             exchange,
             HTTP_UNAVAILABLE,
             HTML,
-            Overlay.notice("Building…", new Edition("", Path.of(""), List.of(), List.of())));
+            Overlay.notice("Building…", new Edition("", Path.of(""), false, List.of(), List.of())));
       } else {
         serve(exchange, path, edition);
       }
@@ -76,7 +76,11 @@ final class Requests implements HttpHandler {
       send(exchange, HTTP_MOVED_TEMP, TEXT, "");
     } else if (file.toString().endsWith(".html")) {
       String page = new String(Files.readAllBytes(file), UTF_8);
-      send(exchange, HTTP_OK, HTML, Overlay.addTo(page, edition));
+      send(
+          exchange,
+          HTTP_OK,
+          HTML,
+          Overlay.addTo(edition.isOld() ? Overlay.markedAsOld(page) : page, edition));
     } else if (begin(exchange, HTTP_OK, typeOf(file), Files.size(file))) {
       Files.copy(file, exchange.getResponseBody());
     }

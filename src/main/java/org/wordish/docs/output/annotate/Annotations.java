@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostic;
@@ -22,10 +21,10 @@ import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
-import org.wordish.docs.output.annotate.ReportTable.NotRun;
-import org.wordish.docs.output.annotate.ReportTable.Row;
-import org.wordish.docs.output.report.Printable;
+import org.wordish.docs.output.report.BlockView;
+import org.wordish.docs.output.report.ShownRow;
 import org.wordish.docs.sphinx.project.Document;
+import org.wordish.docs.sphinx.project.DocumentAnchor;
 import org.wordish.docs.sphinx.project.Links;
 import org.wordish.docs.sphinx.project.Manual;
 import org.wordish.docs.sphinx.project.PageLayout;
@@ -34,11 +33,7 @@ import org.wordish.docs.verify.article.BlockId;
 import org.wordish.docs.verify.article.BlockRole;
 import org.wordish.docs.verify.article.CodeBlock;
 import org.wordish.docs.verify.article.Examples;
-import org.wordish.docs.verify.article.UnreadBlock;
-import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Results;
-import org.wordish.docs.verify.transcript.FileEdit;
-import org.wordish.docs.verify.transcript.Samples;
 
 /**
  * Puts results into the trees: a status on each block, and a table for each {@code test_report}.
@@ -50,49 +45,41 @@ public final class Annotations {
   /**
    * A {@code test_report}, with the rows from the article directive before it to the one after it.
    */
-  private record Wanted(Element directive, String page, List<Row> near) {}
+  private record Wanted(Element directive, String page, List<ReportRow> near) {}
 
   private final Results results;
   private final List<String> mistakes;
   private final Diagnostics diagnostics;
-  private final Map<BlockId, BlockResult> blocks = new HashMap<>();
+  private final Map<BlockId, BlockView> blocks = new HashMap<>();
   private final Set<String> pagesWithBlocks = new HashSet<>();
   private final Map<String, String> titles = new HashMap<>();
-  private final List<Row> rows = new ArrayList<>();
+  private final List<ReportRow> rows = new ArrayList<>();
   private final List<Wanted> reports = new ArrayList<>();
 
-  private final Map<String, NotRun> notRun = new HashMap<>();
+  private final Map<String, NotRunCount> notRun;
+  private final BlockNodes blockNodes;
 
   /** The label of each block that is typed into an editor. */
   private final Map<BlockId, String> editorTexts = new HashMap<>();
 
   private boolean anchored;
 
-  private Annotations(Results results, List<String> mistakes, Diagnostics diagnostics) {
+  private Annotations(
+      Path folder, Results results, List<Diagnostic> mistakes, Diagnostics diagnostics) {
+    SourceNames names = new SourceNames(folder);
     this.results = results;
-    this.mistakes = mistakes;
+    this.mistakes = names.of(mistakes);
     this.diagnostics = diagnostics;
-    for (ArticleResult article : results.articles()) {
-      for (BlockResult block : BlockResult.allOf(article)) {
-        blocks.put(block.block().id(), block);
-        pagesWithBlocks.add(block.block().document());
-      }
+    blockNodes = new BlockNodes(results, names);
+    notRun = NotRunCount.byPage(results);
+    for (BlockView block : BlockView.allOf(results)) {
+      blocks.put(block.block().id(), block);
+      pagesWithBlocks.add(block.block().document());
     }
     for (Examples.WithRole block : results.blocks()) {
       if (block.role() instanceof BlockRole.EditorText text) {
-        editorTexts.put(block.code().id(), FileEdit.labelFor(FileEdit.Kind.WRITE, text.path()));
+        editorTexts.put(block.code().id(), BlockNodes.labelOf(text));
       }
-    }
-    // A site that verifies nothing has no counts.
-    if (!results.articles().isEmpty()) {
-      results.unread().stream()
-          .filter(UnreadBlock::isShell)
-          .forEach(
-              block ->
-                  notRun.merge(
-                      block.code().id().document(),
-                      new NotRun(1, block.outputsShown()),
-                      NotRun::plus));
     }
   }
 
@@ -106,11 +93,7 @@ public final class Annotations {
       Results results,
       List<Diagnostic> mistakes,
       Diagnostics diagnostics) {
-    new Annotations(
-            results,
-            mistakes.stream().map(one -> Printable.line(one.toString())).toList(),
-            diagnostics)
-        .annotate(documents);
+    new Annotations(Path.of(""), results, mistakes, diagnostics).annotate(documents);
     documents.forEach(document -> Links.address(document, PageLayout.FILES));
   }
 
@@ -140,18 +123,7 @@ public final class Annotations {
         && own.get().tree().findAll(Tag.TEST_REPORT).stream().noneMatch(Annotations::isOfTheSite)) {
       own.get().tree().add(siteReport(own.get().tree().position()));
     }
-    // A site does not tell where on its author's machine the sources were.
-    String root = folder.normalize() + "/";
-    List<String> told =
-        mistakes.stream()
-            .map(
-                one ->
-                    Printable.line(
-                        root.length() > 1 && one.toString().startsWith(root)
-                            ? one.toString().substring(root.length())
-                            : one.toString()))
-            .toList();
-    new Annotations(results, told, diagnostics).annotate(documents);
+    new Annotations(folder, results, mistakes, diagnostics).annotate(documents);
     return documents.subList(pages.size(), documents.size());
   }
 
@@ -194,7 +166,7 @@ public final class Annotations {
             .sum();
     for (Document document : documents) {
       int count =
-          notRun.getOrDefault(document.name(), NotRun.NONE).blocks()
+          notRun.getOrDefault(document.name(), NotRunCount.NONE).blocks()
               + (document.name().equals(REPORT_PAGE) ? elsewhere : 0);
       if (count > 0) {
         document.tree().set(BlockCounts.NOT_RUN, count);
@@ -210,7 +182,7 @@ public final class Annotations {
             .isEmpty();
   }
 
-  private static String titleOf(Document document) {
+  public static String titleOf(Document document) {
     Element section = document.tree().child(Tag.SECTION);
     Element title = (section == null ? document.tree() : section).child(Tag.TITLE);
     return title == null ? document.name() : title.text();
@@ -220,17 +192,19 @@ public final class Annotations {
     Element tree = document.tree();
     Map<BlockId, Element> nodes =
         pagesWithBlocks.contains(document.name()) ? BlockId.allIn(document.name(), tree) : Map.of();
-    Map<Element, BlockResult> own = new HashMap<>();
+    Map<Element, BlockView> own = new HashMap<>();
     nodes.forEach(
         (id, node) -> Optional.ofNullable(blocks.get(id)).ifPresent(block -> own.put(node, block)));
     Set<String> ids = new HashSet<>();
     Map<Element, List<Node>> replacements = new HashMap<>();
-    editorTexts.forEach(
-        (id, label) ->
-            Optional.ofNullable(nodes.get(id))
-                .ifPresent(
-                    node ->
-                        replacements.put(node, List.of(BlockNodes.ofFile(label, node.copy())))));
+    nodes.forEach(
+        (id, node) -> {
+          String label = editorTexts.get(id);
+          if (label != null) {
+            replacements.put(
+                node, List.of(BlockNodes.ofFile(label, node.position(), List.of(node.copy()))));
+          }
+        });
     List<Element> marks = new ArrayList<>();
     tree.walk(
         element -> {
@@ -247,10 +221,10 @@ public final class Annotations {
           }
         });
 
-    List<Row> near = new ArrayList<>();
+    List<ReportRow> near = new ArrayList<>();
     int number = 0;
     for (Element mark : marks) {
-      BlockResult block = own.get(mark);
+      BlockView block = own.get(mark);
       if (mark.tag() == Tag.ARTICLE) {
         near = new ArrayList<>();
       } else if (block == null) {
@@ -272,8 +246,8 @@ public final class Annotations {
     }
   }
 
-  private Row show(
-      BlockResult block,
+  private ReportRow show(
+      BlockView block,
       Element node,
       @Nullable Element output,
       String anchor,
@@ -284,35 +258,18 @@ public final class Annotations {
         Element gone = parent != null && parent.hasClass("literal-block-wrapper") ? parent : hidden;
         replacements.put(gone, targetsIn(gone));
       }
-      return new Row(block, null);
-    }
-    Element container = BlockNodes.of(block, node, anchor);
-    if (block.everyResult().stream().anyMatch(result -> result.status().hasRun())) {
-      container.set(BlockCounts.VERIFIED_WITH, verifiedWith());
+      return new ReportRow(block, null);
     }
     if (output != null) {
       output.addClass("wordish-output");
-      List<String> placeholders =
-          Samples.in(output.text(), block.block().last().placeholders().keySet());
-      if (!placeholders.isEmpty()) {
-        replacements.put(output, List.of(SessionNodes.withPlaceholders(output, placeholders)));
+      List<ShownRow> outputRows = block.outputRows();
+      if (outputRows.stream().anyMatch(ShownRow::isMarked)) {
+        replacements.put(output, List.of(SessionNodes.ofText(outputRows, output)));
       }
     }
-    replacements.put(node, List.of(container));
-    return new Row(block, container);
-  }
-
-  private String verifiedWith() {
-    StringJoiner all = new StringJoiner("; ");
-    results
-        .systems()
-        .forEach(
-            (label, versions) ->
-                all.add(
-                    label.isEmpty() || versions.isEmpty()
-                        ? label + String.join(", ", versions)
-                        : label + " (" + String.join(", ", versions) + ")"));
-    return Printable.line(all.toString());
+    replacements.put(
+        node, List.of(blockNodes.of(block, List.of(SessionNodes.of(block, node)), anchor)));
+    return new ReportRow(block, new DocumentAnchor(block.block().document(), anchor));
   }
 
   /** What keeps the links to an element working once it is gone. */
@@ -324,12 +281,13 @@ public final class Annotations {
   }
 
   private void fill(Wanted report) {
-    List<Row> onPage = rows.stream().filter(row -> row.document().equals(report.page)).toList();
+    List<ReportRow> onPage =
+        rows.stream().filter(row -> row.document().equals(report.page)).toList();
     String scope = scope(report.directive);
     boolean ofSite =
         scope.equals("site")
             || (!SCOPES.contains(scope) && (onPage.isEmpty() || report.page.equals(REPORT_PAGE)));
-    List<Row> chosen =
+    List<ReportRow> chosen =
         ofSite
             ? rows
             : !scope.equals("article")
@@ -338,21 +296,20 @@ public final class Annotations {
     boolean withAnchors = ofSite && report.page.equals(REPORT_PAGE) && !anchored;
     anchored |= withAnchors;
     List<Node> nodes = new ArrayList<>(targetsIn(report.directive));
+    NotRunCount unrun = NotRunCount.NONE;
+    if (ofSite) {
+      unrun = NotRunCount.of(results);
+    } else if (!scope.equals("article")) {
+      unrun = notRun.getOrDefault(report.page, NotRunCount.NONE);
+    }
     nodes.addAll(
-        new ReportTable(report.page, report.directive.position(), titles, results.systems())
-            .of(
-                chosen,
-                ofSite ? mistakes : List.of(),
-                withAnchors,
-                ofSite
-                    ? notRun.values().stream().reduce(NotRun.NONE, NotRun::plus)
-                    : scope.equals("article")
-                        ? NotRun.NONE
-                        : notRun.getOrDefault(report.page, NotRun.NONE)));
+        new ReportNodes(report.page, report.directive.position(), titles, results.systems())
+            .withAnchors(withAnchors)
+            .of(chosen, ofSite ? mistakes : List.of(), unrun));
     Objects.requireNonNull(report.directive.parent()).replace(report.directive, nodes);
   }
 
-  private List<Row> rowsOf(Row one) {
+  private List<ReportRow> rowsOf(ReportRow one) {
     Set<BlockId> ofArticle =
         one.block().article().article().blocks().stream()
             .map(Block::id)

@@ -1,24 +1,27 @@
 package org.wordish.docs.output.annotate;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Key;
-import org.wordish.docs.verify.article.UnreadBlock;
-import org.wordish.docs.verify.results.ArticleResult;
+import org.wordish.docs.output.report.Badge;
+import org.wordish.docs.output.report.BlockView;
+import org.wordish.docs.verify.results.Coverage;
 import org.wordish.docs.verify.results.Results;
 import org.wordish.docs.verify.results.Status;
-import org.wordish.docs.verify.results.Tally;
 
 /**
  * How many of the blocks that a reader sees have each status. Every count on a site is one of
- * these. Only a block in which every command passed is verified; any other that passed is partial.
+ * these. Only a block in which every command passed is verified.
  */
 public final class BlockCounts {
   /** What the blocks amount to. Only {@link #ALL} may look green. */
@@ -29,8 +32,16 @@ public final class BlockCounts {
     NONE
   }
 
-  /** On a block's container: what it was verified with, in a few words. */
-  static final Key<String> VERIFIED_WITH = Key.internal("verified-with");
+  /**
+   * Some of the blocks that are not verified.
+   *
+   * @param kind that of their badges; empty if they have none
+   * @param words such as "2 failed"
+   */
+  public record Share(String kind, String words) {}
+
+  /** On a block's container: the systems on which it ran, each in a few words. */
+  static final Key<List<String>> RAN_ON = Key.internal("ran-on");
 
   /** On the report's list of mistakes: how many there are. */
   static final Key<Integer> MISTAKES = Key.internal("mistakes");
@@ -41,35 +52,56 @@ public final class BlockCounts {
   /** On the container of a block that only shows a file. It is no shell block, but may fail. */
   static final String FILE = "wordish-file";
 
-  static final String PARTIAL = "partial";
+  /** What is said of a block that another generator's site does not show as its source has it. */
+  static final String NOT_FOUND = "not found";
 
-  private final Tally whole = new Tally();
+  private static final List<String> KINDS =
+      List.of(
+          Status.PASSED.word(),
+          Status.FAILED.word(),
+          Status.ABORTED.word(),
+          Badge.PARTIAL,
+          Status.UNCHECKED.word(),
+          Status.KNOWN.word(),
+          Status.IGNORED.word(),
+          Status.UNTESTED.word());
+
+  private final Map<String, Integer> byKind = new HashMap<>();
   private final Map<String, String> firstIds = new HashMap<>();
-  private String verifiedWith = "";
-  private int partial;
+  private final Set<String> ranOn = new LinkedHashSet<>();
   private int onlyShown;
+  private int notFound;
   private int mistakes;
   private int brokenFiles;
 
   /** The counts of a whole run, which are those of its site. */
   public static BlockCounts of(Results results) {
     BlockCounts counts = new BlockCounts();
-    counts.onlyShown = (int) results.unread().stream().filter(UnreadBlock::isShell).count();
-    for (ArticleResult article : results.articles()) {
-      BlockResult.allOf(article).stream()
-          .filter(BlockResult::isShown)
-          .forEach(block -> counts.add(block.status(), block.isPartial(), block.block().isFile()));
-    }
+    counts.addOnlyShown(NotRunCount.of(results).blocks());
+    BlockView.allOf(results).forEach(counts::add);
     return counts;
+  }
+
+  void add(BlockView block) {
+    if (block.isShown()) {
+      add(block.status(), block.isPartial(), block.block().isFile());
+    }
+  }
+
+  /** For a block that has no badge in the site. It is not verified there, but may be broken. */
+  public void addNotFound(BlockView block) {
+    if (block.status().isFailure()) {
+      add(block);
+    } else if (Coverage.isShellBlock(block.results())) {
+      notFound++;
+    }
   }
 
   private void add(Status status, boolean isPartial, boolean isFile) {
     if (isFile) {
       brokenFiles += status.isFailure() ? 1 : 0;
-    } else if (isPartial && status == Status.PASSED) {
-      partial++;
     } else {
-      whole.add(status);
+      byKind.merge(Badge.kindOf(status, isPartial), 1, Integer::sum);
     }
   }
 
@@ -80,33 +112,31 @@ public final class BlockCounts {
   public void count(Element container) {
     mistakes = Math.max(mistakes, container.get(MISTAKES, 0));
     onlyShown += container.get(NOT_RUN, 0);
-    Status status = statusOf(container);
+    Status status =
+        container.has(Attr.STATUS) ? Status.named(container.get(Attr.STATUS, "")) : null;
     if (status == null) {
       return;
     }
-    add(status, isPartial(container), container.hasClass(FILE));
+    add(status, container.has(Attr.PARTIAL), container.hasClass(FILE));
     container.list(Attr.IDS).stream()
         .limit(1)
-        .forEach(id -> firstIds.putIfAbsent(wordOf(container), id));
-    verifiedWith = verifiedWith.isEmpty() ? container.get(VERIFIED_WITH, "") : verifiedWith;
+        .forEach(id -> firstIds.putIfAbsent(kindOf(container), id));
+    ranOn.addAll(container.get(RAN_ON, List.of()));
   }
 
-  /** Null for a container that is no block's. */
-  public static @Nullable Status statusOf(Element container) {
-    return container.has(Attr.STATUS) ? Status.named(container.get(Attr.STATUS, "")) : null;
+  /** The kind of the badge on a block's container. */
+  public static String kindOf(Element container) {
+    Status status = Status.named(container.get(Attr.STATUS, ""));
+    return Badge.kindOf(
+        Objects.requireNonNullElse(status, Status.UNTESTED), container.has(Attr.PARTIAL));
   }
 
-  private static boolean isPartial(Element container) {
-    return container.has(Attr.PARTIAL) && statusOf(container) == Status.PASSED;
-  }
-
-  /** What a block is counted as. */
-  static String wordOf(Element container) {
-    return isPartial(container) ? PARTIAL : container.get(Attr.STATUS, "");
-  }
-
-  void addOnlyShown(int count) {
+  public void addOnlyShown(int count) {
     onlyShown += count;
+  }
+
+  void addMistakes(int count) {
+    mistakes += count;
   }
 
   /** The shell blocks that the settings do not have run, as with another prompt. */
@@ -115,24 +145,28 @@ public final class BlockCounts {
   }
 
   public void addAll(BlockCounts other) {
-    whole.addAll(other.whole);
-    partial += other.partial;
+    other.byKind.forEach((kind, count) -> byKind.merge(kind, count, Integer::sum));
     onlyShown += other.onlyShown;
+    notFound += other.notFound;
     brokenFiles += other.brokenFiles;
     mistakes = Math.max(mistakes, other.mistakes);
-    verifiedWith = verifiedWith.isEmpty() ? other.verifiedWith : verifiedWith;
+    ranOn.addAll(other.ranOn);
   }
 
   public int total() {
-    return whole.total() + partial + onlyShown;
+    return byKind.values().stream().mapToInt(count -> count).sum() + onlyShown + notFound;
   }
 
   public int passed() {
-    return whole.count(Status.PASSED);
+    return countOf(Status.PASSED);
   }
 
   public int broken() {
-    return whole.failures() + brokenFiles;
+    return countOf(Status.FAILED) + countOf(Status.ABORTED) + brokenFiles;
+  }
+
+  private int countOf(Status status) {
+    return byKind.getOrDefault(status.word(), 0);
   }
 
   /** How many mistakes in the sources may have lost a block. */
@@ -140,34 +174,20 @@ public final class BlockCounts {
     return mistakes;
   }
 
-  /** Empty if nothing ran. */
+  /** The systems on which one of the blocks ran; empty if none did. */
   public String verifiedWith() {
-    return verifiedWith;
+    return String.join("; ", ranOn);
   }
 
-  /** The id of a page's first block of each status. */
+  /** The id of a page's first block of each kind. */
   public Map<String, String> firstIds() {
     return firstIds;
   }
 
-  /** The counts that are not zero, by status. */
+  /** The counts that are not zero, by kind. */
   public Map<String, Integer> counts() {
     Map<String, Integer> ordered = new LinkedHashMap<>();
-    for (Status status :
-        List.of(
-            Status.PASSED,
-            Status.FAILED,
-            Status.ABORTED,
-            Status.UNCHECKED,
-            Status.KNOWN,
-            Status.IGNORED,
-            Status.UNTESTED)) {
-      if (status == Status.UNCHECKED) {
-        ordered.put(PARTIAL, partial);
-      }
-      ordered.put(status.word(), whole.count(status));
-    }
-    ordered.values().removeIf(count -> count == 0);
+    KINDS.stream().filter(byKind::containsKey).forEach(kind -> ordered.put(kind, byKind.get(kind)));
     return ordered;
   }
 
@@ -180,22 +200,33 @@ public final class BlockCounts {
     return passed() == total() ? Verdict.ALL : Verdict.SOME;
   }
 
-  /** Such as "3 of 5 blocks verified (1 failed, 1 partial)". */
-  public String sentence() {
-    StringJoiner others = new StringJoiner(", ", " (", ")").setEmptyValue("");
+  /** Such as "3 of 5 blocks verified". */
+  public String headline() {
+    return passed() + " of " + Words.counted(total(), "block") + " verified";
+  }
+
+  /** What became of the others. */
+  public List<Share> others() {
+    List<Share> others = new ArrayList<>();
     counts()
-        .forEach(
-            (word, count) -> {
-              if (!word.equals(Status.PASSED.word())) {
-                others.add(count + " " + word);
-              }
-            });
+        .forEach((kind, count) -> others.add(new Share(kind, count + " " + Badge.wordFor(kind))));
+    others.removeIf(share -> share.kind.equals(Status.PASSED.word()));
     if (onlyShown > 0) {
-      others.add(onlyShown + " not run");
+      others.add(new Share("", onlyShown + " not run"));
+    }
+    if (notFound > 0) {
+      others.add(new Share("", notFound + " " + NOT_FOUND));
     }
     if (brokenFiles > 0) {
-      others.add(Words.counted(brokenFiles, "file") + " not written");
+      others.add(new Share("", Words.counted(brokenFiles, "file") + " not written"));
     }
-    return passed() + " of " + Words.counted(total(), "block") + " verified" + others;
+    return others;
+  }
+
+  /** Such as "3 of 5 blocks verified (1 failed, 1 partly passed)". */
+  public String sentence() {
+    StringJoiner others = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    others().forEach(share -> others.add(share.words));
+    return headline() + others;
   }
 }

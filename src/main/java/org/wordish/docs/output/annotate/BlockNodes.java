@@ -1,119 +1,105 @@
 package org.wordish.docs.output.annotate;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
+import org.wordish.docs.document.doctree.Key;
 import org.wordish.docs.document.doctree.Tag;
+import org.wordish.docs.output.report.Badge;
+import org.wordish.docs.output.report.BlockView;
 import org.wordish.docs.output.report.Printable;
-import org.wordish.docs.verify.compare.Allowances;
+import org.wordish.docs.verify.article.BlockRole;
+import org.wordish.docs.verify.article.CodeBlock;
 import org.wordish.docs.verify.results.Result;
-import org.wordish.docs.verify.results.Tally;
+import org.wordish.docs.verify.results.Results;
 import org.wordish.docs.verify.transcript.FileEdit;
 
 /** Makes the container that shows a block with its badge, and with what went wrong. */
-final class BlockNodes {
-  private final BlockResult block;
-  private final Position position;
+public final class BlockNodes {
+  /** On a block's container: the sentences that explain its badge. */
+  public static final Key<String> MEANING = Key.internal("meaning");
 
-  private BlockNodes(BlockResult block) {
-    this.block = block;
-    this.position = block.block().code().position();
-  }
+  private final Results results;
+  private final SourceNames names;
 
-  /** The container that takes the place of the block's node. */
-  static Element of(BlockResult block, Element node, String anchor) {
-    return new BlockNodes(block).container(node).append(Attr.IDS, anchor);
+  public BlockNodes(Results results, SourceNames names) {
+    this.results = results;
+    this.names = names;
   }
 
   /** The container of a file's text, which bears the file's name and no status. */
-  static Element ofFile(String label, Element text) {
-    Position position = text.position();
+  public static Element ofFile(String label, Position position, List<Element> text) {
     return new Element(Tag.CONTAINER, position)
         .addClass(BlockCounts.FILE)
-        .add(
-            new Element(Tag.PARAGRAPH, position, Printable.text(label))
-                .addClass("wordish-file-name"))
-        .add(text);
+        .add(paragraph(Printable.text(label), "wordish-file-name", position))
+        .addAll(text);
   }
 
-  private Element container(Element node) {
-    FileEdit file = block.block().isFile() ? block.block().last().edit() : null;
-    if (file != null && !block.status().isFailure()) {
-      return ofFile(file.label(), SessionNodes.of(block, node));
+  public static String labelOf(BlockRole.EditorText text) {
+    return FileEdit.labelFor(FileEdit.Kind.WRITE, text.path());
+  }
+
+  /**
+   * The container that takes a block's place.
+   *
+   * @param text the nodes that show its text; none if a page has that already
+   */
+  public Element of(BlockView block, List<Element> text, String anchor) {
+    Position position = block.code().position();
+    if (!block.hasBadge()) {
+      return ofFile(Objects.requireNonNull(block.block().last().edit()).label(), position, text)
+          .append(Attr.IDS, anchor);
     }
+    Badge badge = block.badge();
     Element container =
         new Element(Tag.CONTAINER, position)
             .addClass("wordish-block")
-            .set(Attr.STATUS, block.status().word());
-    if (file != null) {
+            .append(Attr.IDS, anchor)
+            .set(Attr.STATUS, block.status().word())
+            .set(MEANING, badge.meaning())
+            .set(BlockCounts.RAN_ON, systemsOf(block));
+    if (block.block().isFile()) {
       container.addClass(BlockCounts.FILE);
     }
     if (block.isPartial()) {
       container.set(Attr.PARTIAL, true);
     }
-    container.add(
-        paragraph(BlockResult.wordFor(block.results(), block.isPartial()), "wordish-badge"));
-    String note = note();
-    if (!note.isEmpty()) {
-      container.add(paragraph(note, "wordish-note"));
+    container.add(paragraph(badge.word(), "wordish-badge", position));
+    if (!badge.note().isEmpty()) {
+      container.add(paragraph(badge.note(), "wordish-note", position));
     }
-    List<String> allowances =
-        block.everyResult().stream()
-            .flatMap(result -> result.outcome().howCompared().allowances().stream())
-            .distinct()
-            .toList();
-    if (!allowances.isEmpty()) {
-      container.add(paragraph(Allowances.inSentences(allowances), "wordish-allowances"));
+    if (!badge.allowances().isEmpty()) {
+      container.add(paragraph(badge.allowances(), "wordish-allowances", position));
     }
-    container.add(SessionNodes.of(block, node));
-    for (Result result : block.everyResult()) {
-      if (result.status().isFailure()) {
-        container.add(FailureNodes.of(result, position));
-      }
+    container.addAll(text);
+    for (Result result : block.failures()) {
+      container.add(FailureNodes.of(result, names.of(result.place()), position));
     }
     return container;
   }
 
-  /** What the badge alone does not say: a file's name, the systems, and what was not run. */
-  private String note() {
-    List<Result> results = block.results();
-    Set<String> parts = new LinkedHashSet<>();
-    for (Result result : results) {
-      FileEdit edit = result.command().edit();
-      if (edit != null && !BlockResult.wasCompared(result)) {
-        parts.add(edit.label());
-      }
-    }
-    if (!block.bySystem().isEmpty()) {
-      Map<String, List<String>> systems = new LinkedHashMap<>();
-      block
-          .bySystem()
-          .forEach(
-              (name, there) ->
-                  systems
-                      .computeIfAbsent(
-                          BlockResult.wordFor(there, BlockResult.isPartial(there)),
-                          word -> new ArrayList<>())
-                      .add(name));
-      systems.forEach((word, names) -> parts.add(word + " on " + String.join(", ", names)));
-    } else if (results.stream().anyMatch(result -> result.status() != results.get(0).status())) {
-      parts.add("Commands: " + Tally.ofCommands(results));
-    }
-    for (Result result : block.everyResult()) {
-      if (!result.status().hasRun() && result.reason() != null) {
-        parts.add(result.reason());
-      }
-    }
-    return String.join("; ", parts);
+  /** A literal block for one that a page has left out. */
+  public static Element textOf(BlockView block) {
+    CodeBlock code = block.code();
+    return SessionNodes.of(block, new Element(Tag.LITERAL_BLOCK, code.position(), code.text()));
   }
 
-  private Element paragraph(String text, String className) {
-    return new Element(Tag.PARAGRAPH, position, Printable.text(text)).addClass(className);
+  /** The systems on which it ran, each with its versions. */
+  private List<String> systemsOf(BlockView block) {
+    List<String> systems = new ArrayList<>();
+    for (String label : block.ranOn(results.systems().keySet())) {
+      String versions = String.join(", ", results.systems().getOrDefault(label, List.of()));
+      boolean both = !label.isEmpty() && !versions.isEmpty();
+      systems.add(Printable.line(both ? label + " (" + versions + ")" : label + versions));
+    }
+    systems.removeIf(String::isEmpty);
+    return systems;
+  }
+
+  private static Element paragraph(String text, String className, Position position) {
+    return new Element(Tag.PARAGRAPH, position, text).addClass(className);
   }
 }

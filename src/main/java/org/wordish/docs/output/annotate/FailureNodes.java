@@ -23,11 +23,12 @@ final class FailureNodes {
     details = new Element(Tag.CONTAINER, position).addClass("wordish-failure");
   }
 
-  static Element of(Result result, Position position) {
-    return new FailureNodes(position).fill(result, Failure.of(result));
+  /** The place is the file and the line that the author would edit. */
+  static Element of(Result result, String place, Position position) {
+    return new FailureNodes(position).fill(result, Failure.of(result), place);
   }
 
-  private Element fill(Result result, Failure failure) {
+  private Element fill(Result result, Failure failure, String place) {
     details.add(
         new Element(Tag.CAPTION, position)
             .add(new Element(Tag.LITERAL, position, Printable.text(result.command().headline())))
@@ -44,9 +45,8 @@ final class FailureNodes {
     if (result.status() == Status.FAILED && result.exit() != null) {
       say("Exit status " + result.exit() + ".");
     }
-    if (failure.advice() != null) {
-      say("For the author: " + failure.advice() + ".");
-    }
+    String advice = failure.advice() == null ? "" : ": " + Printable.text(failure.advice());
+    say("For the author, at " + place + advice + ".");
     return details;
   }
 

@@ -1,45 +1,29 @@
 package org.wordish.docs.output.annotate;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
-import org.wordish.docs.verify.article.Block;
-import org.wordish.docs.verify.compare.Expectation;
-import org.wordish.docs.verify.results.Result;
-import org.wordish.docs.verify.results.Status;
-import org.wordish.docs.verify.transcript.Option;
-import org.wordish.docs.verify.transcript.Options;
-import org.wordish.docs.verify.transcript.Samples;
+import org.wordish.docs.output.report.BlockView;
+import org.wordish.docs.output.report.ShownRow;
 import org.wordish.docs.verify.transcript.ShownSession;
-import org.wordish.docs.verify.transcript.Transcript.Row;
+import org.wordish.docs.verify.transcript.Transcript;
 
-/** Makes a literal block in which prompts, commands and output are told apart. */
+/** Makes the literal block that shows a block's rows. */
 public final class SessionNodes {
-  private final Element session;
-
-  /** For each command, its result if it is to be marked as not compared. */
-  private final Map<Integer, Status> marks = new HashMap<>();
-
-  private final Map<Integer, Set<String>> samples = new HashMap<>();
-  private List<String> placeholders = List.of();
-  private Options options = Options.NONE.with(Option.DONT_ACCEPT_BLANKLINE);
+  private final Element block;
 
   private SessionNodes(Element node) {
-    session = node.emptyCopy(Tag.LITERAL_BLOCK);
-    session.unset(Attr.CODE);
-    session.unset(Attr.SESSION);
+    block = node.emptyCopy(Tag.LITERAL_BLOCK);
+    block.unset(Attr.CODE);
+    block.unset(Attr.SESSION);
   }
 
   /** For a session that is only shown. */
-  public static Element of(List<Row> rows, Element node) {
-    return new SessionNodes(node).filled(rows);
+  public static Element of(List<Transcript.Row> rows, Element node) {
+    return new SessionNodes(node).asSession(rows.stream().map(ShownRow::plain).toList());
   }
 
   /** For a directive that supplies its prompts, and whose commands are not run. */
@@ -48,86 +32,60 @@ public final class SessionNodes {
     return of(ShownSession.rows(Objects.requireNonNull(node.get(Attr.SESSION)), inBash), node);
   }
 
-  static Element of(BlockResult result, Element node) {
-    Block block = result.block();
-    List<Row> rows = block.transcript().rows();
-    SessionNodes nodes = new SessionNodes(node);
-    nodes.options = block.options();
-    for (int i = 0; i < block.commands().size(); i++) {
-      Result one = result.results().get(i);
-      if (result.isPartial() && !BlockResult.wasCompared(one) && one.status() != Status.ABORTED) {
-        nodes.marks.put(i, one.status());
-      }
-      if (!Samples.in(one.command().text(), one.values().keySet()).isEmpty()) {
-        nodes.samples.put(i, one.values().keySet());
-      }
+  static Element of(BlockView view, Element node) {
+    List<ShownRow> rows = view.rows();
+    if (view.block().isFile()) {
+      return ofText(rows, node);
     }
-    nodes.placeholders = Samples.in(block.code().text(), block.last().placeholders().keySet());
-    // A block with no prompt and nothing to mark stays as it is, and so keeps its colours.
-    boolean asWritten =
-        nodes.marks.isEmpty()
-            && nodes.samples.isEmpty()
-            && nodes.placeholders.isEmpty()
-            && rows.stream().allMatch(row -> row.prompt().isEmpty());
-    if (block.isFile()) {
-      return withPlaceholders(node, nodes.placeholders);
-    } else if (asWritten && !node.has(Attr.SESSION) && node.tag() == Tag.LITERAL_BLOCK) {
-      return nodes.session.addText(rows.stream().map(Row::text).collect(Collectors.joining("\n")));
+    // A block with no prompt and nothing to mark stays plain text, and so keeps its colours.
+    boolean plain = rows.stream().noneMatch(row -> row.isMarked() || !row.prompt().isEmpty());
+    if (plain && !node.has(Attr.SESSION) && node.tag() == Tag.LITERAL_BLOCK) {
+      return new SessionNodes(node)
+          .block.addText(rows.stream().map(ShownRow::text).collect(Collectors.joining("\n")));
     }
-    return nodes.filled(rows).addClass("wordish-session");
+    return new SessionNodes(node).asSession(rows).addClass("wordish-session");
   }
 
-  /** A copy of a block, in which these texts are marked as values that will differ. */
-  static Element withPlaceholders(Element node, List<String> texts) {
-    if (texts.isEmpty()) {
+  /** For a file or an output. */
+  static Element ofText(List<ShownRow> rows, Element node) {
+    if (rows.stream().noneMatch(ShownRow::isMarked)) {
       return node.copy();
     }
     SessionNodes nodes = new SessionNodes(node);
-    return nodes.marking(texts, node.text(), nodes.session);
-  }
-
-  private Element filled(List<Row> rows) {
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
-      session.addText(i == 0 ? "" : "\n");
+      nodes.fill(nodes.block.addText(i == 0 ? "" : "\n"), rows.get(i));
+    }
+    return nodes.block;
+  }
+
+  /** With prompts, commands and output told apart. */
+  private Element asSession(List<ShownRow> rows) {
+    for (int i = 0; i < rows.size(); i++) {
+      ShownRow row = rows.get(i);
+      block.addText(i == 0 ? "" : "\n");
       if (!row.prompt().isEmpty()) {
-        session.add(inline("prompt").addText(row.prompt()));
+        block.add(inline(List.of("prompt")).addText(row.prompt()));
       }
-      if (row.typed()) {
-        session.add(
-            command(row, i + 1 == rows.size() || rows.get(i + 1).command() != row.command()));
-      } else if (!row.text().isEmpty()) {
-        session.add(
-            marking(
-                placeholders, Expectation.withBlankLines(row.text(), options), inline("output")));
+      if (row.typed() || !row.text().isEmpty()) {
+        Element text = inline(List.of(row.typed() ? "command" : "output"));
+        block.add(fill(text.appendAll(Attr.CLASSES, row.classes()), row));
       }
     }
-    return session;
+    return block;
   }
 
-  private Element command(Row row, boolean isLastLine) {
-    Element command = inline("command");
-    Status mark = marks.get(row.command());
-    if (mark != null) {
-      command
-          .addClass("wordish-uncompared")
-          .appendAll(Attr.CLASSES, isLastLine ? List.of("wordish-mark-" + mark.word()) : List.of());
+  private Element fill(Element holder, ShownRow row) {
+    for (ShownRow.Stretch stretch : row.stretches()) {
+      if (stretch.classes().isEmpty()) {
+        holder.addText(stretch.text());
+      } else {
+        holder.add(inline(stretch.classes()).addText(stretch.text()));
+      }
     }
-    List<String> varying = new ArrayList<>(placeholders);
-    varying.addAll(samples.getOrDefault(row.command(), Set.of()));
-    return marking(varying, row.text(), command);
-  }
-
-  private Element marking(List<String> varying, String text, Element holder) {
-    Samples.split(
-        text,
-        varying,
-        holder::addText,
-        sample -> holder.add(inline("wordish-sample").addText(sample)));
     return holder;
   }
 
-  private Element inline(String className) {
-    return new Element(Tag.INLINE, session.position()).addClass(className);
+  private Element inline(List<String> classes) {
+    return new Element(Tag.INLINE, block.position()).appendAll(Attr.CLASSES, classes);
   }
 }

@@ -8,4 +8,6 @@ import org.wordish.docs.base.config.Translations;
  * @param texRenderer whether the manual's own script will typeset TeX, and so needs its delimiters
  * @param keepWarnings whether faulty markup is shown with its message
  */
-public record HtmlOptions(Translations words, boolean texRenderer, boolean keepWarnings) {}
+public record HtmlOptions(Translations words, boolean texRenderer, boolean keepWarnings) {
+  static final HtmlOptions ENGLISH = new HtmlOptions(new Translations("en"), false, false);
+}

@@ -1,5 +1,6 @@
 package org.wordish.docs.output.html;
 
+import java.util.List;
 import java.util.Locale;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.text.Words;
@@ -33,6 +34,17 @@ public final class HtmlWriter {
 
   public static String write(Element tree, HtmlOptions options, Diagnostics diagnostics) {
     return new HtmlWriter(options, diagnostics).node(tree).toString();
+  }
+
+  /** For the nodes that show results, where they go into another generator's page. */
+  public static String writeParts(List<? extends Node> nodes) {
+    HtmlWriter writer = forParts().writer();
+    nodes.forEach(writer::node);
+    return writer.html.toString();
+  }
+
+  static VerifiedBlocks forParts() {
+    return new HtmlWriter(HtmlOptions.ENGLISH, new Diagnostics()).verifiedBlocks;
   }
 
   Html node(Node node) {

@@ -115,6 +115,10 @@ final class Advice {
     String added = side(diff, Kind.ADDED);
     if (command.has(Option.STDERR) && passesWith(result, options.without(Option.STDERR))) {
       return "the text came on standard output; take away \"# &2\" or " + spelt("stderr", command);
+    } else if (lacksATerminal(command, output)) {
+      return "the page seems to show what it prints on a terminal; add "
+          + spelt("terminal", command)
+          + " to the block";
     } else if (lenient != null) {
       return onLeniency(lenient);
     } else if (passesWith(result, options.with(MatchMode.ELLIPSIS))) {
@@ -131,6 +135,32 @@ final class Advice {
     return output.both().isBlank()
         ? "it printed nothing; see whether an earlier step has left out what it needs"
         : "if the new output is right, wordish-docs update writes it into the page";
+  }
+
+  /** Only on a terminal does ls print columns and quote names, and git name branches in a log. */
+  private static boolean lacksATerminal(Command command, Output output) {
+    if (command.has(Option.TERMINAL) || command.text().replace("||", "").contains("|")) {
+      return false;
+    }
+    String shown = command.expected();
+    String printed = output.shortened().stdout();
+    List<String> words = Words.of(command.text().replace(';', ' '));
+    if (words.contains("ls")) {
+      return !sortedLines(shown).equals(sortedLines(printed))
+          && sortedWords(shown).equals(sortedWords(printed));
+    }
+    return words.contains("git")
+        && shown.contains(" (HEAD")
+        && !printed.isBlank()
+        && !printed.contains(" (HEAD");
+  }
+
+  private static List<String> sortedLines(String text) {
+    return text.lines().map(String::strip).filter(line -> !line.isEmpty()).sorted().toList();
+  }
+
+  private static List<String> sortedWords(String text) {
+    return Words.of(text.replace("'", "")).stream().sorted().toList();
   }
 
   private static String onLeniency(Options lenient) {

@@ -32,6 +32,9 @@ public record Failure(
     List<String> stdout,
     List<String> stderr,
     @Nullable String advice) {
+  /** The reason of a failure that has no other. */
+  public static final String OUTPUT_DIFFERS = "the output differs";
+
   static final int LINES_AT_EACH_END = 20;
   private static final int CHARACTERS_AT_EACH_END = 100_000;
 
@@ -89,8 +92,12 @@ public record Failure(
   }
 
   public static String summaryOf(Result result) {
-    String reason = Objects.requireNonNullElse(result.reason(), "the output differs");
+    String reason = reasonOf(result);
     return result.system().isEmpty() ? reason : "on " + result.system() + ", " + reason;
+  }
+
+  public static String reasonOf(Result result) {
+    return Objects.requireNonNullElse(result.reason(), OUTPUT_DIFFERS);
   }
 
   private static boolean differs(Result result) {

@@ -56,6 +56,7 @@ final class JsonReport {
       article(article, json);
     }
     json.writeEndArray();
+    JsonBlocks.write(results, json);
     json.writeEndObject();
     json.writeRaw('\n');
     json.flush();
@@ -83,6 +84,9 @@ final class JsonReport {
       }
       Outcome outcome = result.outcomes().get(step.index());
       BaselineEntry entry = article.baselineOf(step);
+      if (outcome.reason() == null && outcome.withoutBaseline().status().isFailure()) {
+        outcome = outcome.withStatus(outcome.status(), outcome.cause(), Failure.OUTPUT_DIFFERS);
+      }
       OutcomeJson.write(outcome, json);
       OutcomeJson.flag(
           "likely_rot",

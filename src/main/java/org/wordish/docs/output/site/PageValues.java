@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.output.annotate.BlockCounts;
+import org.wordish.docs.output.html.CountsSentence;
 import org.wordish.docs.sphinx.project.Manual;
 import org.wordish.docs.sphinx.project.NavItem;
 
@@ -68,6 +69,10 @@ final class PageValues {
 
   static Map<String, Object> blocks(BlockCounts blocks) {
     return Map.of(
+        "ofPage",
+        Templates.markup(CountsSentence.ofPage(blocks)),
+        "ofSite",
+        Templates.markup(CountsSentence.ofSite(blocks)),
         "total",
         blocks.total(),
         "passed",

@@ -1,0 +1,39 @@
+package org.wordish.docs.output.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.wordish.docs.verify.transcript.Transcript;
+
+/**
+ * A line of a block as a reader is to see it. Whatever shows a block takes its text and its marks
+ * from these, and only chooses the markup.
+ *
+ * @param written the line in the source, with its hint
+ * @param prompt empty if it has none
+ * @param typed whether the reader types the text
+ * @param classes the style sheet's classes for all of the text
+ * @param stretches the text after the prompt
+ */
+public record ShownRow(
+    String written, String prompt, boolean typed, List<String> classes, List<Stretch> stretches) {
+  /** A part of the text, and the style sheet's classes for it. */
+  public record Stretch(String text, List<String> classes) {}
+
+  /** For a line that has no hint and no mark. */
+  public static ShownRow plain(Transcript.Row row) {
+    return new ShownRow(
+        row.prompt() + row.text(),
+        row.prompt(),
+        row.typed(),
+        List.of(),
+        List.of(new Stretch(row.text(), List.of())));
+  }
+
+  public String text() {
+    return stretches.stream().map(Stretch::text).collect(Collectors.joining());
+  }
+
+  public boolean isMarked() {
+    return !classes.isEmpty() || stretches.stream().anyMatch(one -> !one.classes.isEmpty());
+  }
+}
