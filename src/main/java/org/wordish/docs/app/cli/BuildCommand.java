@@ -2,6 +2,7 @@ package org.wordish.docs.app.cli;
 
 import java.nio.file.Path;
 import org.wordish.docs.app.pipeline.SourceFolder;
+import org.wordish.docs.output.annotate.BlockCounts;
 import org.wordish.docs.output.site.Builder;
 import org.wordish.docs.output.site.Builders;
 import org.wordish.docs.verify.results.Results;
@@ -45,7 +46,7 @@ final class BuildCommand implements Subcommand {
             .build(folder, out, builder, job.siteVerifier(), console.interrupted::get)
             .results();
     job.report(results);
-    job.sayHowMuchIsVerified(results);
+    job.sayHowMuchIsVerified(results, BlockCounts.of(results));
     job.say(
         console.interrupted.get()
             ? "Interrupted; the site may be out of date."

@@ -13,6 +13,7 @@ final class Commands {
   static final List<String> NAMES =
       List.of(
           "build",
+          "annotate",
           "check",
           "update",
           "step",
@@ -33,6 +34,7 @@ final class Commands {
   static @Nullable Subcommand named(String name) {
     return switch (name) {
       case "build" -> new BuildCommand();
+      case "annotate" -> new AnnotateCommand();
       case "check" -> new CheckCommand(false);
       case "update" -> new UpdateCommand();
       case "step" -> new StepCommand();

@@ -105,11 +105,11 @@ final class Job {
   }
 
   /** Says how much of a site is verified, in the site's own words. */
-  void sayHowMuchIsVerified(Results results) {
+  void sayHowMuchIsVerified(Results results, BlockCounts counts) {
     if (!results.articles().isEmpty()) {
       Coverage coverage = Coverage.of(results);
       say(
-          BlockCounts.of(results).sentence()
+          counts.sentence()
               + (coverage.outputsShown() == 0 ? "" : "; " + coverage.outputsInWords())
               + ".");
     }

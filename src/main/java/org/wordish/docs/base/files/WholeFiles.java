@@ -2,6 +2,7 @@ package org.wordish.docs.base.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -19,19 +20,7 @@ public final class WholeFiles {
    */
   public static void write(Map<Path, String> texts) {
     Map<Path, Path> fresh = new LinkedHashMap<>();
-    texts
-        .keySet()
-        .forEach(
-            file ->
-                fresh.put(
-                    file,
-                    Boundary.real(file)
-                        .resolveSibling(
-                            "."
-                                + file.getFileName()
-                                + "."
-                                + ProcessHandle.current().pid()
-                                + ".new")));
+    texts.keySet().forEach(file -> fresh.put(file, draftOf(Boundary.real(file))));
     Path current = Path.of("");
     try {
       for (Map.Entry<Path, Path> file : fresh.entrySet()) {
@@ -52,5 +41,27 @@ public final class WholeFiles {
     } finally {
       fresh.values().forEach(file -> file.toFile().delete());
     }
+  }
+
+  /**
+   * Replaces a built file, which keeps its permissions. A symbolic link is replaced, not followed.
+   */
+  public static void replace(Path file, byte[] bytes) throws IOException {
+    Path draft = draftOf(file);
+    try {
+      Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
+      if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      Files.deleteIfExists(draft);
+      throw e;
+    }
+  }
+
+  private static Path draftOf(Path file) {
+    return file.resolveSibling(
+        "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".new");
   }
 }

@@ -81,10 +81,17 @@ public final class BlockNodes {
     return container;
   }
 
-  /** A literal block for one that a page has left out. */
-  public static Element textOf(BlockView block) {
-    CodeBlock code = block.code();
-    return SessionNodes.of(block, new Element(Tag.LITERAL_BLOCK, code.position(), code.text()));
+  /** The literal blocks for one that a page has left out: its own, and that of its output. */
+  public static List<Element> textOf(BlockView block) {
+    List<Element> texts = new ArrayList<>();
+    for (CodeBlock code : block.withItsOutput()) {
+      Element node = new Element(Tag.LITERAL_BLOCK, code.position(), code.text());
+      texts.add(
+          texts.isEmpty()
+              ? SessionNodes.of(block, node)
+              : SessionNodes.ofText(block.outputRows(), node));
+    }
+    return texts;
   }
 
   /** The systems on which it ran, each with its versions. */

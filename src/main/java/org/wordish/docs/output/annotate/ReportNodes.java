@@ -48,7 +48,7 @@ public final class ReportNodes {
   }
 
   /** In the site's own report, the first row of each kind has the id that its count links to. */
-  ReportNodes withAnchors(boolean wanted) {
+  public ReportNodes withAnchors(boolean wanted) {
     withAnchors = wanted;
     return this;
   }

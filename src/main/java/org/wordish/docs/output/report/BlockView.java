@@ -1,6 +1,7 @@
 package org.wordish.docs.output.report;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,13 @@ public record BlockView(
     ArticleResult article, List<Result> results, Map<String, List<Result>> bySystem) {
   public static List<BlockView> allOf(Results results) {
     return results.articles().stream().flatMap(article -> allOf(article).stream()).toList();
+  }
+
+  /** Each by the very code block that holds its commands or its file. */
+  public static Map<CodeBlock, BlockView> byCode(Results results) {
+    Map<CodeBlock, BlockView> views = new IdentityHashMap<>();
+    allOf(results).forEach(view -> views.put(view.code(), view));
+    return views;
   }
 
   private static List<BlockView> allOf(ArticleResult article) {

@@ -2,7 +2,6 @@ package org.wordish.docs.output.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import org.wordish.docs.verify.article.BlockRole;
 import org.wordish.docs.verify.article.CodeBlock;
@@ -15,8 +14,7 @@ final class JsonBlocks {
   private JsonBlocks() {}
 
   static void write(Results results, JsonGenerator json) throws IOException {
-    Map<CodeBlock, BlockView> views = new IdentityHashMap<>();
-    BlockView.allOf(results).forEach(view -> views.put(view.code(), view));
+    Map<CodeBlock, BlockView> views = BlockView.byCode(results);
     json.writeArrayFieldStart("blocks");
     for (Examples.WithRole block : results.blocks()) {
       BlockView view = views.get(block.code());

@@ -1,0 +1,85 @@
+package org.wordish.docs.output.anysite;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.wordish.docs.base.work.Parallel;
+import org.wordish.docs.document.doctree.Element;
+import org.wordish.docs.document.doctree.Tag;
+import org.wordish.docs.output.annotate.Annotations;
+import org.wordish.docs.output.report.BlockView;
+import org.wordish.docs.sphinx.project.Document;
+import org.wordish.docs.verify.article.CodeBlock;
+import org.wordish.docs.verify.article.Examples;
+import org.wordish.docs.verify.results.Results;
+
+/**
+ * What tells a page of the sources from the others.
+ *
+ * @param prose the {@link Likeness#ofProse} of its headings and paragraphs
+ */
+record SourcePage(String name, String title, Set<Integer> prose, List<SourceBlock> blocks) {
+  /** In these a generator may write no {@code <p>}. */
+  private static final Set<Tag> TIGHT =
+      Set.of(Tag.LIST_ITEM, Tag.ENTRY, Tag.DEFINITION, Tag.FIELD_BODY);
+
+  /** Those that have a code block. */
+  static List<SourcePage> allOf(List<Document> documents, Results results) {
+    Map<CodeBlock, BlockView> views = new IdentityHashMap<>();
+    for (BlockView view : BlockView.allOf(results)) {
+      view.withItsOutput().forEach(code -> views.put(code, view));
+    }
+    Map<String, List<Examples.WithRole>> blocks =
+        results.blocks().stream().collect(Collectors.groupingBy(one -> one.code().id().document()));
+    return Parallel.map(
+        documents.stream().filter(document -> blocks.containsKey(document.name())).toList(),
+        document -> of(document, blocks.getOrDefault(document.name(), List.of()), views));
+  }
+
+  private static SourcePage of(
+      Document document, List<Examples.WithRole> read, Map<CodeBlock, BlockView> views) {
+    Set<Integer> prose = new LinkedHashSet<>();
+    List<Integer> leads = new ArrayList<>();
+    int lead = 0;
+    for (Element element : document.tree().findAll(SourcePage::isLandmark)) {
+      if (element.tag() == Tag.LITERAL_BLOCK || element.tag() == Tag.DOCTEST_BLOCK) {
+        leads.add(lead);
+      } else if (Likeness.ofProse(element.text()) != 0) {
+        lead = Likeness.ofProse(element.text());
+        prose.add(lead);
+      }
+    }
+    List<SourceBlock> blocks = new ArrayList<>();
+    int hidden = 0;
+    for (Examples.WithRole block : read) {
+      BlockView view = views.get(block.code());
+      int number = block.code().id().number();
+      blocks.add(
+          new SourceBlock(
+              block,
+              view,
+              number < leads.size() ? leads.get(number) : lead,
+              view != null && view.isHidden() ? gapId(document.name(), ++hidden) : ""));
+    }
+    return new SourcePage(document.name(), Annotations.titleOf(document), prose, blocks);
+  }
+
+  private static String gapId(String page, int number) {
+    return UUID.nameUUIDFromBytes(page.getBytes(UTF_8)).toString().substring(0, 8) + "-" + number;
+  }
+
+  private static boolean isLandmark(Element element) {
+    return switch (element.tag()) {
+      case TITLE, LITERAL_BLOCK, DOCTEST_BLOCK -> true;
+      case PARAGRAPH -> element.parent() != null && !TIGHT.contains(element.parent().tag());
+      default -> false;
+    };
+  }
+}
