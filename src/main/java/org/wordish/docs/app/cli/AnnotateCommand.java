@@ -31,13 +31,7 @@ final class AnnotateCommand implements Subcommand {
     SourceFolder folder =
         job.pipeline.open(
             source, arguments.has(BuildFlags.CONF_DIR) ? BuildFlags.confFolder(arguments) : source);
-    AnnotatedSite annotated =
-        AnnotatedSite.make(
-            job.pipeline,
-            folder,
-            BuiltSite.open(source, site),
-            job.siteVerifier(),
-            console.interrupted::get);
+    AnnotatedSite annotated = AnnotatedSite.make(job.run, folder, BuiltSite.open(source, site));
     job.report(annotated.results());
     job.sayHowMuchIsVerified(annotated.results(), annotated.counts());
     job.say(

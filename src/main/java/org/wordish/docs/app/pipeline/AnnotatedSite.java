@@ -2,7 +2,6 @@ package org.wordish.docs.app.pipeline;
 
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.wordish.docs.base.files.Boundary;
 import org.wordish.docs.output.annotate.BlockCounts;
@@ -10,40 +9,40 @@ import org.wordish.docs.output.annotate.SourceNames;
 import org.wordish.docs.output.anysite.BuiltSite;
 import org.wordish.docs.output.anysite.SiteAnnotator;
 import org.wordish.docs.verify.results.Results;
-import org.wordish.docs.verify.run.Verifier;
 
 /** What annotating another generator's site came to. */
 public record AnnotatedSite(Results results, BlockCounts counts) {
   /**
    * The stages from sources to the badges in that site.
    *
-   * @param interrupted if it holds once the articles have run, the site is left as it is
    * @throws InputException if a file of the site cannot be read or written
    */
-  public static AnnotatedSite make(
-      Pipeline pipeline,
-      SourceFolder folder,
-      BuiltSite site,
-      Verifier verifier,
-      BooleanSupplier interrupted) {
+  public static AnnotatedSite make(Run run, SourceFolder folder, BuiltSite site) {
+    SiteAnnotator annotator = verify(run, folder, site);
+    Results results = annotator.results();
+    return new AnnotatedSite(
+        results,
+        run.options().interrupted().getAsBoolean()
+            ? BlockCounts.of(results)
+            : annotator.annotate());
+  }
+
+  /** When it returns, the trees and any stored results are free to leave the memory. */
+  private static SiteAnnotator verify(Run run, SourceFolder folder, BuiltSite site) {
+    Pipeline pipeline = run.pipeline();
     LoadedSources loaded = pipeline.load(folder);
-    Results results = pipeline.verify(loaded.examples(), verifier);
-    if (interrupted.getAsBoolean()) {
-      return new AnnotatedSite(results, BlockCounts.of(results));
-    }
+    Results results = pipeline.verify(loaded.examples(), run.siteVerifier());
     Set<Path> sourceFiles =
         loaded.documents().stream()
             .flatMap(document -> LoadedSources.filesOf(document).stream())
             .map(Boundary::real)
             .collect(Collectors.toSet());
-    SiteAnnotator annotator =
-        new SiteAnnotator(
-            site,
-            new SourceNames(folder.root()),
-            loaded.documents(),
-            results,
-            pipeline.log().mistakes(),
-            folder.diagnostics());
-    return new AnnotatedSite(results, annotator.annotate(sourceFiles));
+    return new SiteAnnotator(
+        site.without(sourceFiles),
+        new SourceNames(folder.root()),
+        loaded.documents(),
+        results,
+        pipeline.log().mistakes(),
+        folder.diagnostics());
   }
 }

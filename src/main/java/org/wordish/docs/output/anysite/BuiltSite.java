@@ -25,8 +25,10 @@ public final class BuiltSite {
 
   private final Path named;
   private final Path folder;
+  private final Set<Path> sources;
 
-  private BuiltSite(Path named, Path folder) {
+  private BuiltSite(Path named, Path folder, Set<Path> sources) {
+    this.sources = sources;
     this.named = named;
     this.folder = folder;
   }
@@ -39,7 +41,7 @@ public final class BuiltSite {
       throw new InputException(
           site, "the site's folder is the source folder or above it; name the built site");
     }
-    BuiltSite opened = new BuiltSite(site, Boundary.real(site));
+    BuiltSite opened = new BuiltSite(site, Boundary.real(site), Set.of());
     if (opened.files(false, new Diagnostics()).stream().noneMatch(BuiltSite::isHtml)) {
       throw new InputException(site, "it holds no HTML file; have its generator build it first");
     }
@@ -60,7 +62,12 @@ public final class BuiltSite {
         throw InputException.of(named.resolve(file), "cannot copy it", e);
       }
     }
-    return new BuiltSite(named, empty);
+    return new BuiltSite(named, empty, Set.of());
+  }
+
+  /** The same, where these real paths are sources, which must not change even if they are in it. */
+  public BuiltSite without(Set<Path> sourceFiles) {
+    return new BuiltSite(named, folder, sourceFiles);
   }
 
   /** The paths of its files, in order. A link that leads out of it gets a warning. */
@@ -92,7 +99,7 @@ public final class BuiltSite {
           continue;
         }
       }
-      if (Files.isRegularFile(entry)) {
+      if (Files.isRegularFile(entry) && !sources.contains(entry)) {
         files.add(name);
       } else if (Files.isDirectory(entry)) {
         addFiles(entry, throughLinks, files, diagnostics);
@@ -107,10 +114,6 @@ public final class BuiltSite {
 
   Location where(String file) {
     return Location.of(named.resolve(file));
-  }
-
-  Path realPath(String file) {
-    return folder.resolve(file);
   }
 
   SiteText read(String file) {

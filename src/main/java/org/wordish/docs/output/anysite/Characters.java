@@ -18,13 +18,14 @@ final class Characters {
 
   /** What holds the text. */
   enum Holder {
-    /** The code that it shows is a border. */
+    /** The code that it shows is a border, and so is its navigation. */
     PAGE,
     /** JSON or a script. */
     STRINGS,
     OTHER
   }
 
+  private static final String[] LEFT_ALONE = {"pre", "code", "nav"};
   private static final Pattern HEX = Pattern.compile("u\\p{XDigit}{4}|x\\p{XDigit}{2}");
   private static final Pattern ENTITY = Pattern.compile("(?:amp;)*+(#?\\w{1,8};)?");
   private static final Pattern REST_OF_A_TAG =
@@ -65,7 +66,12 @@ final class Characters {
   char read(int at) {
     char c = text.charAt(at);
     end = at + 1;
-    if (c == '<' && holder == Holder.PAGE) {
+    if (c <= SPACE) {
+      while (end < text.length() && text.charAt(end) <= SPACE) {
+        end++;
+      }
+      return SPACE;
+    } else if (c == '<' && holder == Holder.PAGE) {
       return tagOfThePage(at);
     } else if (c == '"' && holder == Holder.STRINGS) {
       return BORDER;
@@ -104,10 +110,14 @@ final class Characters {
     if (text.startsWith("<meta", at)) {
       return BORDER;
     }
-    boolean isPre = text.startsWith("<pre", at);
-    boolean isCode = isPre || text.startsWith("<code", at);
-    int last = isCode ? text.indexOf(isPre ? "</pre" : "</code", at) : text.indexOf('>', at);
-    end = last < 0 ? text.length() : last + (isCode ? 0 : 1);
-    return isCode ? BORDER : TAG;
+    for (String name : LEFT_ALONE) {
+      if (text.startsWith(name, at + 1)) {
+        int closing = text.indexOf("</" + name, at);
+        end = closing < 0 ? text.length() : closing;
+        return BORDER;
+      }
+    }
+    end = Math.max(end, text.indexOf('>', at) + 1);
+    return TAG;
   }
 }

@@ -2,7 +2,9 @@ package org.wordish.docs.output.anysite;
 
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
@@ -21,6 +23,20 @@ record Frame(int start, int afterName, int inside, int end) {
   private static final Pattern OF_CODE =
       Pattern.compile("(?i)highlight|code|language-|listing|literal|chroma|shiki|prism|terminal");
   private static final Pattern OF_TABS = Pattern.compile("(?i)(?<![a-z])tab(?!le)|group");
+
+  private static final Pattern ASSET =
+      Pattern.compile(
+          "(?s)<link [^<>]*+>|<style[ >].*?</style>|<script [^<>]*src=[^<>]*+></script>");
+
+  /** Some highlighters put the styles and scripts for all of a page's blocks into the first. */
+  String assetsIn(String page) {
+    return ASSET
+        .matcher(page)
+        .region(start, end)
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.joining());
+  }
 
   /** The offset is that in the page at which the parser began. */
   static Frame around(Element pre, int offset) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -22,11 +21,13 @@ final class PageReader implements NodeFilter {
               + "|meta (?:name=\"?generator\"? )?content=\"?(?:Docusaurus|V[iu]t?ePress|Rspress)"
               + "|script[^<>]* src=\"?[^<>\" ]*/_next/static/)");
 
+  /** How far into the body those signs may stand. */
+  private static final int START_OF_THE_BODY = 4000;
+
   private static final Pattern TITLE = Pattern.compile("<title[^<>]*+>([^<]*+)<");
   private static final Pattern TITLE_PARTS = Pattern.compile(" [^\\p{L}\\p{N}\\s&]{1,2} ");
   private static final Set<String> PROSE = Set.of("h1", "h2", "h3", "h4", "h5", "h6", "p");
   private static final Set<String> NO_CONTENT = Set.of("template", "noscript", "nav");
-  private static final List<String> STARTS = List.of("<pre", "<PRE", "<" + Additions.GAP);
 
   private final int offset;
   private final List<Integer> prose = new ArrayList<>();
@@ -40,20 +41,16 @@ final class PageReader implements NodeFilter {
   }
 
   static BuiltPage read(String file, String html) {
-    CodeText.Range part = partWorthParsing(html);
-    PageReader reader = new PageReader(part.start());
-    Matcher title = TITLE.matcher(html);
-    if (part.end() > 0 && title.find()) {
-      String whole = Parser.unescapeEntities(title.group(1), false);
-      Stream.concat(Stream.of(whole), TITLE_PARTS.splitAsStream(whole))
-          .forEach(text -> reader.prose.add(Likeness.ofProse(text)));
-    }
-    if (part.end() > 0) {
+    CodeText.Range content = PageContent.in(html);
+    PageReader reader = new PageReader(content == null ? 0 : content.start());
+    if (content != null) {
+      reader.addTitle(html);
       Parser.htmlParser()
           .setTrackPosition(true)
-          .parseInput(html.substring(part.start(), part.end()), "")
+          .parseInput(html.substring(content.start(), content.end()), "")
           .filter(reader);
     }
+    int start = Math.min(html.length(), html.indexOf("<body") + START_OF_THE_BODY);
     return new BuiltPage(
         file,
         html.hashCode(),
@@ -61,48 +58,17 @@ final class PageReader implements NodeFilter {
         reader.blocks,
         reader.comments,
         reader.top,
-        REDRAWN.matcher(html).find());
+        REDRAWN.matcher(html).region(0, start).find());
   }
 
-  /**
-   * Much of a page may be its navigation, so this is just its article, if that holds all of ours.
-   */
-  private static CodeText.Range partWorthParsing(String html) {
-    int first = html.length();
-    int last = -1;
-    for (String start : STARTS) {
-      int at = html.indexOf(start);
-      if (at >= 0) {
-        first = Math.min(first, at);
-        last = Math.max(last, html.lastIndexOf(start));
-      }
+  /** A theme adds the site's name to a page's title. */
+  private void addTitle(String html) {
+    Matcher title = TITLE.matcher(html);
+    if (title.find()) {
+      String whole = Parser.unescapeEntities(title.group(1), false);
+      prose.add(Likeness.ofProse(whole));
+      TITLE_PARTS.splitAsStream(whole).forEach(part -> prose.add(Likeness.ofProse(part)));
     }
-    for (int at = WordishComment.startIn(html, 0);
-        at >= 0;
-        at = WordishComment.startIn(html, at + 1)) {
-      first = Math.min(first, at);
-      last = Math.max(last, at);
-    }
-    if (last < 0) {
-      return new CodeText.Range(0, 0);
-    }
-    for (String name : List.of("article", "main")) {
-      int start = html.indexOf("<" + name);
-      int end = html.lastIndexOf("</" + name + ">");
-      if (start >= 0
-          && start < first
-          && end > last
-          && !isInside(html, start, "<script", "</script")
-          && !isInside(html, start, "<!--", "-->")) {
-        return new CodeText.Range(start, end);
-      }
-    }
-    return new CodeText.Range(0, html.length());
-  }
-
-  private static boolean isInside(String html, int at, String opening, String closing) {
-    int opened = html.lastIndexOf(opening, at);
-    return opened >= 0 && html.indexOf(closing, opened) > at;
   }
 
   @Override

@@ -2,12 +2,10 @@ package org.wordish.docs.output.anysite;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Diagnostics;
@@ -60,15 +58,18 @@ public final class SiteAnnotator {
     nodes = new BlockNodes(results, names);
   }
 
+  public Results results() {
+    return results;
+  }
+
   /**
    * Returns the site's counts.
    *
-   * @param sourceFiles real paths that must not change, even if they are in the site's folder
    * @throws InputException if a file cannot be read or written; each is then whole, old or new
    */
-  public BlockCounts annotate(Set<Path> sourceFiles) {
+  public BlockCounts annotate() {
     List<String> files = site.files(false, diagnostics);
-    files.removeIf(file -> sourceFiles.contains(site.realPath(file)) || report.isOurs(file));
+    files.removeIf(report::isOurs);
     List<Placement> placements = place(files.stream().filter(BuiltSite::isHtml).toList());
     for (Placement placement : placements) {
       placement.page.blocks().stream()
@@ -137,7 +138,8 @@ public final class SiteAnnotator {
     for (BuiltBlock block : page.blocks()) {
       String gap = hidden.gapFor(block, placement);
       if (!gap.isEmpty()) {
-        splice.replace(block.frame().start(), block.frame().end(), Additions.gap(gap));
+        Frame frame = block.frame();
+        splice.replace(frame.start(), frame.end(), frame.assetsIn(html) + Additions.gap(gap));
       }
     }
     copies.cutFromPage(html, splice);

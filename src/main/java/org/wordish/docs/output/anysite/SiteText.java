@@ -19,7 +19,7 @@ record SiteText(String text, Charset charset) {
 
   static SiteText of(byte[] bytes) throws IOException {
     String text = new String(bytes, UTF_8);
-    if (text.length() == bytes.length && text.indexOf('\uFFFD') < 0) {
+    if (text.indexOf('\uFFFD') < 0) {
       return new SiteText(text, UTF_8);
     }
     Charset declared = Jsoup.parse(new ByteArrayInputStream(bytes, 0, HEAD), null, "").charset();

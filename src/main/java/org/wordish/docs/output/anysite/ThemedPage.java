@@ -65,7 +65,15 @@ final class ThemedPage {
     if (holder.nameIs("body") && !inner.nameIs("wordish-docs")) {
       return inner;
     }
-    return holder.nameIs("header") && holder.parent() != null ? holder.parent() : holder;
+    Element aroundTheTop = Objects.requireNonNull(parts.get(0).parent());
+    if (aroundTheTop.nameIs("div") && !aroundTheTop.equals(holder)) {
+      // The heading has a panel of its own, whose margins the new content takes.
+      holder
+          .children()
+          .removeIf(part -> !part.equals(aroundTheTop) && !aroundTheTop.parents().contains(part));
+      return aroundTheTop;
+    }
+    return holder;
   }
 
   /** Scripts and attributes of a theme name the way to the top too, such as "../.." or "../../". */
@@ -111,7 +119,7 @@ final class ThemedPage {
     } else {
       heading.text(title);
     }
-    holder.appendElement("div").attr(SIGN, "").append(content);
+    holder.appendElement("div").attr(SIGN, "true");
     page.title(title);
     if (page.selectFirst("meta[name=viewport]") == null) {
       page.head()
@@ -119,7 +127,9 @@ final class ThemedPage {
     }
     page.head().prepend("<meta charset=\"utf-8\">");
     page.outputSettings().prettyPrint(false);
-    return page.outerHtml();
+    // A long report would take much time and memory to parse.
+    String opening = "<div " + SIGN + "=\"true\">";
+    return page.outerHtml().replace(opening, opening + content);
   }
 
   /** Its table of contents, its name in the header, and its place in the navigation. */
