@@ -21,6 +21,7 @@ from .notes import (
     marker,
     note,
     note_first_lines,
+    note_last_line,
     place_of,
     take_options,
 )
@@ -141,7 +142,11 @@ def wrapped(base: Any, wrapper: Callable[[Any, Run, dict[str, Any]], list[nodes.
     known = base.option_spec or {}
 
     def run(self: Any) -> list[nodes.Node]:
-        return wrapper(self, base.run, known)
+        made = wrapper(self, base.run, known)
+        place = place_of(self)
+        # In Markdown this falls short, and the fence's own last line then takes its place.
+        note_last_line(made, place, place[1] + self.block_text.rstrip().count("\n"))
+        return made
 
     options = base.option_spec if wrapper is run_only_shown else AnyOption(known)
     return type(base.__name__, (base,), {"option_spec": options, "run": run, "wordish_base": base})

@@ -11,7 +11,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 
 from . import includes
-from .notes import NOTES, consecutive, note, patch
+from .notes import NOTES, consecutive, note, note_last_line, patch
 
 Original = Callable[..., Any]
 
@@ -31,16 +31,17 @@ def render_code(original: Original, renderer: Any, token: Any) -> None:
     original(renderer, token)
     info = token.info.strip()
     name = info.partition(" ")[0]
-    if name.startswith("{") and name.endswith("}"):
-        return
+    is_directive = name.startswith("{") and name.endswith("}")
     is_fence = token.type == "fence"
     source, line = renderer.document["source"], token.map[0] if token.map else 1
     for node in parent.children[before:]:
-        if isinstance(node, nodes.literal_block) and NOTES not in node:
+        if not is_directive and isinstance(node, nodes.literal_block) and NOTES not in node:
             places = consecutive((str(source), line + is_fence), token.content.count("\n") + 1)
             options = {name: str(value) for name, value in token.attrs.items() if name != "id"}
             note(node, (source, line), fence=info, plain=not is_fence)
             note(node, options=options, places=places)
+    if is_fence and token.map:
+        note_last_line(parent.children[before:], (str(source), line), token.map[1] - 1)
 
 
 def parse_directive(original: Original, kind: object, head: str, content: str, **more: Any) -> Any:

@@ -25,6 +25,15 @@ def note(node: nodes.Element, place: Place | None = None, **facts: object) -> No
     node[NOTES] = {**node.get(NOTES, {}), **where, **facts}
 
 
+def note_last_line(made: Iterable[nodes.Node], start: Place, last: int) -> None:
+    """For the blocks among the nodes whose markup starts at a place."""
+    for node in made:
+        for block in node.findall(nodes.Element):
+            notes: dict[str, Any] = block.get(NOTES, {})
+            if "places" in notes and (notes.get("source"), notes.get("line")) == start:
+                note(block, last_line=last)
+
+
 def marker(place: Place, **facts: object) -> nodes.comment:
     """An invisible node that only carries notes."""
     node = nodes.comment("")

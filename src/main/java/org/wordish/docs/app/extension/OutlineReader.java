@@ -17,6 +17,7 @@ import org.wordish.docs.document.doctree.Code;
 import org.wordish.docs.document.doctree.DirectiveSession;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Key;
+import org.wordish.docs.document.doctree.Notation;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markdown.FenceInfo;
 import org.wordish.docs.document.markup.DirectiveCall;
@@ -108,6 +109,9 @@ final class OutlineReader {
         lines.addAll(session.output());
         block.set(Attr.SESSION, session);
       }
+    }
+    if (node.has("last_line")) {
+      block.set(Notation.LAST_LINE, node.number("last_line", 0));
     }
     options.keySet().removeIf(CodeBlocks::isAboutDisplay);
     block.addText(Line.joinVerbatim(lines));

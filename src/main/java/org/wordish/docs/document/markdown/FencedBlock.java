@@ -51,10 +51,7 @@ record FencedBlock(String info, List<Line> content, List<Line> source, MarkdownC
     DirectiveCall call = new DirectiveCall("code-block", List.of(), options, content, position());
     try {
       Element made = CodeBlocks.make(code.language(), content, call, context);
-      made.findAll(Tag.LITERAL_BLOCK)
-          .forEach(
-              block ->
-                  block.set(Notation.LAST_LINE, source.get(source.size() - 1).position().line()));
+      noteLastLine(List.of(made));
       context.parent().add(made);
     } catch (MarkupException e) {
       reject("in the fence: " + e.getMessage());
@@ -133,8 +130,13 @@ record FencedBlock(String info, List<Line> content, List<Line> source, MarkdownC
       call = call.without(IncludeOptions.OPTIONS);
     }
     List<Node> nodes = directive.run(call, context);
+    noteLastLine(nodes);
     context.parent().addAll(nodes);
     context.readSpliced(inclusion);
+  }
+
+  private void noteLastLine(List<Node> made) {
+    Notation.noteLastLine(made, position(), source.get(source.size() - 1).position());
   }
 
   private void reject(String text) {

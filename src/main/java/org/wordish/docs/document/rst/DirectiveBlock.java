@@ -9,6 +9,7 @@ import org.wordish.docs.base.text.Words;
 import org.wordish.docs.document.directives.UnknownDirective;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
+import org.wordish.docs.document.doctree.Notation;
 import org.wordish.docs.document.markup.Directive;
 import org.wordish.docs.document.markup.FaultKind;
 import org.wordish.docs.document.markup.Faults;
@@ -62,8 +63,11 @@ record DirectiveBlock(String name, IndentedLines body) {
       return List.of(keepUnknown(in, position));
     }
     try {
-      return directive.run(
-          DirectiveCallParser.parse(this, directive.signature(), position, in), in);
+      List<Node> made =
+          directive.run(DirectiveCallParser.parse(this, directive.signature(), position, in), in);
+      IndentedLines filled = source.trimmed();
+      Notation.noteLastLine(made, position, filled.position(filled.size() - 1));
+      return made;
     } catch (MarkupException e) {
       String text = "in the " + Words.quote(name) + " directive: " + e.getMessage();
       return List.of(Faults.block(in.environment(), FaultKind.DIRECTIVE, position, text, source));

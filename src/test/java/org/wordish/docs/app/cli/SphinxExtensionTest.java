@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wordish.docs.Bash;
 import org.wordish.docs.Programs;
 import org.wordish.docs.base.process.Subprocess;
+import org.wordish.docs.output.html.VerifiedBlocks;
 
 class SphinxExtensionTest {
   @TempDir Path folder;
@@ -152,9 +153,11 @@ class SphinxExtensionTest {
         List.of("ignored", "passed", "unchecked", "ignored"), project.statuses("out/fences.html"));
     Document page = project.page("out/index.html");
     assertFalse(page.text().matches(".*(Secret|x=1|returncode).*"), page.text());
+    assertFalse(project.text("out/_sources/index.rst.txt").contains("x=1"));
     assertEquals(1, page.select("#secret").size());
     assertEquals(1, page.select(".hll").size());
     assertEquals(1, page.select("link[href^=_static/wordish.css]").size());
+    assertEquals(VerifiedBlocks.styleForAnyTheme(), project.text("out/_static/wordish.css"));
 
     project.builds("-b text -D sphinx_wordish_flags=-j1");
     assertTrue(
@@ -165,7 +168,7 @@ class SphinxExtensionTest {
       assertEquals(1, page.select(link).size(), link);
     }
     assertEquals(
-        "index.html#index-block-1",
+        "index.html#index-block-3",
         project.page("out/test-report.html").selectFirst("table.test-report a").attr("href"));
     assertSays(project.build("-W -b latex"), "index.rst:34: WARNING: ");
     project.builds("-b gettext -t latex -d gettext");
@@ -196,7 +199,7 @@ class SphinxExtensionTest {
         result,
         "index.rst:1: ERROR: unknown option :ignor:",
         "fence.md:2: ERROR: unknown option \"ignor\"",
-        "myst.md:1: ERROR: unknown option :ignor:",
+        "myst.md:1: ERROR: unknown option \"ignor\"",
         "lost.rst:2: ERROR: this command is lost",
         "slip.rst:1: WARNING: this is no block");
     assertEquals(2, result.exit());
@@ -251,7 +254,7 @@ class SphinxExtensionTest {
         "passed on First; failed on Second",
         project.page("out/index.html").select(".wordish-note").text());
     Document report = project.page("out/test-report/index.html");
-    assertEquals("Status Block Commands Page First Second", report.select("th").text());
+    assertEquals("Status Block First Second", report.select("th").text());
     assertEquals("../#block-1", report.selectFirst("table a").attr("href"));
   }
 

@@ -46,7 +46,7 @@ class SphinxStylesTest {
       Document theirs = project.page("out/" + page + ".html");
       assertEquals(blocks(ours), blocks(theirs), page);
       assertHolds(
-          ours.select(".wd-verified strong").text() + " block",
+          ours.select(".wd-verified strong").text() + " on this page",
           theirs.select(".wordish-counts").text());
     }
     for (String part : List.of(".wordish-summary", "table.test-report td")) {
@@ -56,7 +56,7 @@ class SphinxStylesTest {
     }
 
     Document start = project.page("out/tour/start.html");
-    assertEquals("../test-report.html", start.select(".wordish-counts a").attr("href"));
+    assertEquals("../test-report.html", start.select(".wordish-to-report").attr("href"));
     assertEquals("3$ echo $word", start.select("[data-wordish-partial] .hll").text());
     Document styles = project.page("out/styles.html");
     assertHolds("all:\n\techo", styles.selectFirst(".highlight-make").wholeText());
