@@ -1,21 +1,21 @@
 name: wordish-docs
-description: Runs the shell examples in a manual, and builds or publishes a site that shows the results.
+description: Runs the shell examples in a manual, and builds, annotates or publishes a site that shows the results.
 
 inputs:
   command:
-    description: check, build or publish.
+    description: check, build, annotate or publish.
     default: check
   source:
     description: The source folder. For check, one or more files or folders, each on a line.
     default: docs
   out:
-    description: For build, the folder of the site.
+    description: For build, the folder of the site. For annotate and publish, that of a site which another generator has built.
     default: ""
   label:
     description: The name of this system in the results.
     default: ""
   results:
-    description: For build and publish, globs of JSON reports to show in place of a run, each on a line.
+    description: For all but check, globs of JSON reports to show in place of a run, each on a line.
     default: ""
   flags:
     description: Further flags. Quotes keep words together, and nothing is expanded.

@@ -120,6 +120,21 @@ class GithubActionTest {
   }
 
   @Test
+  void annotatesAndPublishesAnotherGeneratorsSite() throws IOException {
+    write(folder, "docs/index.rst", block("~$ true"));
+    write(folder, "the site/index.html", "<pre>~$ true</pre>");
+    Bash.run(
+        folder, "git init -q; git init -q --bare remote; git remote add origin \"$PWD/remote\"");
+    passes(0, Map.of("command", "publish", "out", "the site"));
+    assertHolds(
+        "<pre data-wordish-status=\"passed\">",
+        Bash.run(folder, "git -C remote show gh-pages:index.html"));
+    passes(0, Map.of("command", "annotate", "out", "the site"));
+    assertHolds("<pre data-wordish-status=\"passed\">", text("the site/index.html"));
+    assertHolds("the input out must name", step(0, Map.of("command", "annotate")).stdout());
+  }
+
+  @Test
   void refusesBadInputs() {
     Map.of("command", "serve", "flags", "'open", "out", "site", "source", " ")
         .forEach(

@@ -2,9 +2,13 @@ package org.wordish.docs.app.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.wordish.docs.app.pipeline.AnnotatedSite;
 import org.wordish.docs.app.pipeline.RunVerdicts;
+import org.wordish.docs.app.pipeline.SourceFolder;
+import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.files.TemporaryFolder;
+import org.wordish.docs.output.anysite.BuiltSite;
 import org.wordish.docs.output.publish.Destination;
 import org.wordish.docs.output.publish.PublishException;
 import org.wordish.docs.output.publish.Publisher;
@@ -14,6 +18,8 @@ import org.wordish.docs.verify.results.Results;
 
 /** {@code wordish-docs publish}. */
 final class PublishCommand implements Subcommand {
+  private static final Flag SITE =
+      Flag.of("--site", "SITE", "Build nothing, and publish an annotated copy of this built site.");
   private static final Flag REMOTE = Flag.of("--remote", "NAME", "The git remote (origin).");
   private static final Flag BRANCH = Flag.of("--branch", "NAME", "The branch there (gh-pages).");
   private static final Flag PREFIX =
@@ -39,6 +45,7 @@ final class PublishCommand implements Subcommand {
         "0..1",
         "The source folder (docs).",
         RunFlags.after(
+            SITE,
             REMOTE,
             BRANCH,
             PREFIX,
@@ -69,16 +76,18 @@ final class PublishCommand implements Subcommand {
     try (TemporaryFolder site = new TemporaryFolder()) {
       Publisher publisher = new Publisher(source, destination);
       Results results =
-          job.pipeline
-              .build(
-                  job.pipeline.open(source),
-                  site.path(),
-                  BuildFlags.builder(arguments, Builders.SITES)
-                      .publishedIn(
-                          new PublishedFolder(destination.prefix(), destination.aliases())),
-                  job.siteVerifier(),
-                  console.interrupted::get)
-              .results();
+          arguments.has(SITE)
+              ? annotateACopy(job, arguments, source, site.path())
+              : job.pipeline
+                  .build(
+                      job.pipeline.open(source),
+                      site.path(),
+                      BuildFlags.builder(arguments, Builders.SITES)
+                          .publishedIn(
+                              new PublishedFolder(destination.prefix(), destination.aliases())),
+                      job.siteVerifier(),
+                      console.interrupted::get)
+                  .results();
       job.report(results);
       boolean failed = results.tally().failures() > 0;
       String unverified =
@@ -109,5 +118,15 @@ final class PublishCommand implements Subcommand {
       String.valueOf(e.getMessage()).lines().forEach(line -> console.say("  | " + line));
       return Exit.FAILURE;
     }
+  }
+
+  private static Results annotateACopy(Job job, Arguments arguments, Path source, Path empty) {
+    if (arguments.has(BuildFlags.SITE_BUILDER)) {
+      throw new InputException(
+          Location.named(SITE.name()), "this site is built already, so it takes no builder");
+    }
+    SourceFolder folder = job.pipeline.open(source);
+    BuiltSite site = BuiltSite.open(source, Path.of(arguments.value(SITE, "")));
+    return AnnotatedSite.make(job.run, folder, site.copyTo(empty, folder.diagnostics())).results();
   }
 }
