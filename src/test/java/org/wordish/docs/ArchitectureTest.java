@@ -91,6 +91,7 @@ class ArchitectureTest {
     "com.google.re2j, verify base.config.python",
     "org.commonmark, document.markdown",
     "org.snakeyaml, document.markdown",
+    "org.jsoup, document.markdown document.formats output.anysite app.serve",
     "org.nuiton, document.xml",
     "freemarker, output.site",
     "picocli, app.cli",

@@ -2,6 +2,7 @@ package org.wordish.docs.browser;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.wordish.docs.Pages.assertHolds;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +60,8 @@ class PreviewInBrowserTest {
 
         Path settings = Files.writeString(home.resolveSibling("conf.py"), "wordish_timeot = 1\n");
         awaitText(browser, "#_preview", "conf.py:1: ERROR");
+        assertEquals(List.of("out of date"), browser.shown(".wordish-badge"));
+        assertHolds("This page is out of date", browser.shown(".wd-verified"));
         Files.delete(settings);
         Files.writeString(home, HOME.formatted("Mended.", "one"));
         awaitText(browser, "main", "Mended.");

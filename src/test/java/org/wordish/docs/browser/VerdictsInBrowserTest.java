@@ -95,14 +95,14 @@ class VerdictsInBrowserTest extends BrowserFixture {
         true,
         script(
             "return arguments[0].scrollWidth <= arguments[0].clientWidth",
-            browser.find(".wordish-diff pre")));
+            browser.find("pre.wordish-diff")));
   }
 
   @Test
   void theReportLeadsWithItsFailuresAndItsCountsLinkToThem() {
     open("test-report.html");
     assertHolds(
-        "1 of 3 blocks verified in this manual (1 failed, 1 partial)",
+        "1 of 3 blocks verified in this manual (1 failed, 1 partly passed)",
         browser.find(".wd-verified").getText());
     assertTrue(
         browser.find(".wordish-failing").getRect().y < browser.find(".test-report").getRect().y);

@@ -50,8 +50,15 @@ final class CodeText {
           (className.length() > 1 && NUMBER_CLASS.matcher(className).find())
               || element.attr("style").contains("user-select");
     }
-    // The class of a whole block may say that it is numbered.
-    return mayBe && !element.nameIs("code") && NUMBERS.matcher(element.wholeText()).matches();
+    // The class of a whole block or line may say that it is numbered.
+    return mayBe
+        && !element.nameIs("code")
+        && !hasTheClassOfALine(element)
+        && NUMBERS.matcher(element.wholeText()).matches();
+  }
+
+  private static boolean hasTheClassOfALine(Element element) {
+    return element.className().contains("line") && LINE_CLASS.matcher(element.className()).find();
   }
 
   /** Where a part of the text stands in the page. */
@@ -130,10 +137,7 @@ final class CodeText {
           text.replace(sign.start(), sign.end(), " ".repeat(sign.group().length()));
         }
       } else if (!NO_CODE.contains(element.normalName()) && !isLineNumbers(element)) {
-        boolean isLine =
-            LINE_TAGS.contains(element.normalName())
-                || (element.className().contains("line")
-                    && LINE_CLASS.matcher(element.className()).find());
+        boolean isLine = LINE_TAGS.contains(element.normalName()) || hasTheClassOfALine(element);
         if (isLine && lineIsOver) {
           text.append('\n');
           lineIsOver = false;

@@ -78,12 +78,11 @@ public final class SiteAnnotator {
                   placement.sourceOf(block) == null && hidden.gapFor(block, placement).isEmpty())
           .forEach(block -> copies.keep(block.code().text));
     }
+    boolean hasResults = !report.file.isEmpty();
     boolean withScript =
-        placements.stream().anyMatch(one -> one.page.isRedrawn() && !one.sources.isEmpty());
-    writeOurs(
-        Additions.STYLE,
-        placements.stream().anyMatch(one -> !one.sources.isEmpty()) || !report.file.isEmpty(),
-        VerifiedBlocks::styleForAnyTheme);
+        hasResults
+            && placements.stream().anyMatch(one -> one.page.isRedrawn() && !one.sources.isEmpty());
+    writeOurs(Additions.STYLE, hasResults, VerifiedBlocks::styleForAnyTheme);
     writeOurs(
         Additions.SCRIPT, withScript, () -> BundledText.of(SiteAnnotator.class, "redrawn.js"));
     changeOtherFiles(files, new PageScripts(placements, hidden, keys));

@@ -23,9 +23,11 @@ import org.wordish.docs.verify.results.Results;
 /**
  * What tells a page of the sources from the others.
  *
+ * @param address its name, or the path that its front matter asks for
  * @param prose the {@link Likeness#ofProse} of its headings and paragraphs
  */
-record SourcePage(String name, String title, Set<Integer> prose, List<SourceBlock> blocks) {
+record SourcePage(
+    String name, String address, String title, Set<Integer> prose, List<SourceBlock> blocks) {
   /** In these a generator may write no {@code <p>}. */
   private static final Set<Tag> TIGHT =
       Set.of(Tag.LIST_ITEM, Tag.ENTRY, Tag.DEFINITION, Tag.FIELD_BODY);
@@ -68,7 +70,12 @@ record SourcePage(String name, String title, Set<Integer> prose, List<SourceBloc
               number < leads.size() ? leads.get(number) : lead,
               view != null && view.isHidden() ? gapId(document.name(), ++hidden) : ""));
     }
-    return new SourcePage(document.name(), Annotations.titleOf(document), prose, blocks);
+    return new SourcePage(
+        document.name(),
+        PageAddresses.wantedBy(document),
+        Annotations.titleOf(document),
+        prose,
+        blocks);
   }
 
   private static String gapId(String page, int number) {

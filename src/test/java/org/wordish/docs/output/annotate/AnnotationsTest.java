@@ -14,7 +14,9 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wordish.docs.Manuals;
 import org.wordish.docs.Pages;
+import org.wordish.docs.Programs;
 import org.wordish.docs.Wordish;
 
 class AnnotationsTest {
@@ -50,7 +52,7 @@ class AnnotationsTest {
   void aSiteIsNotAllVerifiedWhileACommandIsUnchecked() throws IOException {
     build(block("~$ true") + block("~$ true\n~$ date  # ignore"));
     assertHolds("1 of 2 verified", Files.readString(folder.resolve("out/badge.svg")));
-    assertHolds("1 of 2 blocks verified on this page (1 partial)", page("index").text());
+    assertHolds("1 of 2 blocks verified on this page (1 partly passed)", page("index").text());
   }
 
   @Test
@@ -89,5 +91,29 @@ class AnnotationsTest {
         List.of("../index.html#block-1", "../index.html#block-2", "far.html#block-1"),
         page("sub/all").select(".test-report a").eachAttr("href"));
     assertHolds("bash ", page("test-report").select(".wordish-versions").text());
+  }
+
+  @Test
+  void aFailureNamesItsLineAndAdvisesATerminalOnlyWhereThatWouldHelp() throws IOException {
+    build(block("~$ touch a b c d; ls\na  c\nb  d\n~$ ls | cat\na  b  c  d\n~$ ls\na  b  c  e"));
+    List<String> advice = page("index").select(".wordish-failure > p:last-child").eachText();
+    assertEquals(
+        "For the author, at index.rst:6: the page seems to show what it prints on a terminal; add :terminal: to the block.",
+        advice.get(0));
+    assertFalse((advice.get(1) + advice.get(2)).contains("terminal"), advice::toString);
+  }
+
+  @Test
+  void aKnownFailureIsNotVerifiedEvenIfItIsAFile() throws IOException {
+    Pages.write(
+        folder,
+        "docs/index.md",
+        "# Home\n\n"
+            + Manuals.fence("sh", "~$ echo a\nb")
+            + Manuals.fence("diff patch=gone", "-a\n+b"));
+    Programs.run(folder, "wordish-docs baseline docs; wordish-docs build docs out");
+    assertEquals(
+        List.of("not verified", "not verified"), page("index").select(".wordish-badge").eachText());
+    assertHolds("0 of 1 block verified on this page (1 not verified)", page("index").text());
   }
 }

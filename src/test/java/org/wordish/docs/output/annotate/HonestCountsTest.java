@@ -48,9 +48,10 @@ class HonestCountsTest {
                 + fence("ini file=a", "a")
                 + "```{test-report}\n```\n");
     assertHolds(
-        "1 of 2 blocks verified on this page (1 partial)", page.select(".wd-verified").text());
+        "1 of 2 blocks verified on this page (1 partly passed)",
+        page.select(".wd-verified").text());
     assertEquals(
-        "1 of 2 blocks verified (1 partial). 1 hidden block is not counted.",
+        "1 of 2 blocks verified (1 partly passed). 1 hidden block is not counted.",
         page.select(".wordish-summary").text());
     assertEquals(2, page.select("[data-wordish-status]").size());
     assertEquals("File a", page.select(".wordish-file-name").text());

@@ -1,6 +1,7 @@
 package org.wordish.docs.output.annotate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.wordish.docs.Manuals.fence;
 import static org.wordish.docs.Pages.assertHolds;
 
@@ -61,8 +62,9 @@ class SystemsTest {
     assertHolds("on alpine, the output differs", page.select(".wordish-failure > summary").text());
     Document table = page("test-report");
     assertEquals(
-        List.of("Status", "Block", "Commands", "Page", "debian", "<mac>", "alpine"),
-        table.select("th").eachText());
+        List.of("Status", "Block", "debian", "<mac>", "alpine"), table.select("th").eachText());
+    assertHolds(
+        "failed on <mac>, alpine: the output differs", table.select(".wordish-failing").text());
     assertEquals(3, table.select(".wordish-versions:contains(bash)").size());
   }
 
@@ -75,5 +77,24 @@ class SystemsTest {
     assertEquals("untested", Pages.statuses(report));
     assertHolds("the results of \"old\" do not hold it", report.warnings());
     assertHolds("untested on old; passed on new", page("index").select(".wordish-note").text());
+    assertEquals(
+        "On old, this block was not run. On new, these commands were run, and their output was as shown.",
+        page("index").select(".wordish-badge").attr("title"));
+    assertFalse(page("test-report").text().matches(".*(Run|Verified) on old.*"));
+  }
+
+  @Test
+  void aSystemOnWhichNothingOfAPageRanIsNotNamedAsIfItHad() throws IOException {
+    Pages.write(
+        folder,
+        "docs/other.md",
+        "# Other\n\n" + fence("sh skipif='grep -q bsd " + folder + "/flavour'", "~$ true"));
+    resultsOn(resultsOn(Wordish.create(), "debian", "gnu"), "mac", "bsd")
+        .build(folder.resolve("docs"), folder.resolve("site"));
+    assertEquals(
+        "On debian, these commands were run, and their output was as shown. On mac, this block was left out of the run.",
+        page("other").select(".wordish-badge").attr("title"));
+    assertFalse(page("other").select(".wd-with").text().contains("mac"));
+    assertHolds("; mac (", page("index").select(".wd-with").text());
   }
 }
