@@ -11,7 +11,7 @@ final class BlockKeys {
   /** A built block may or may not have lost its hints to an earlier run. */
   private final Map<String, String> withoutHints = new HashMap<>();
 
-  private final Map<SourceBlock, String> ofSources = new IdentityHashMap<>();
+  private final IdentityHashMap<SourceBlock, String> ofSources = new IdentityHashMap<>();
   private final Map<String, String> ofGaps = new HashMap<>();
 
   BlockKeys(List<SourcePage> sources) {

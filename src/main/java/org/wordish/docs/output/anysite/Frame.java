@@ -67,7 +67,7 @@ record Frame(int start, int afterName, int inside, int end) {
     Element parent = inner.parent();
     if (parent == null
         || !WRAPPERS.contains(parent.normalName())
-        || parent.sourceRange().isImplicit() && parent.nameIs("div")
+        || (parent.sourceRange().isImplicit() && parent.nameIs("div"))
         || OF_TABS.matcher(parent.className() + " " + parent.attr("role")).find()) {
       return false;
     }

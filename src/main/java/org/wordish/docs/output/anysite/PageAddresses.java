@@ -49,10 +49,10 @@ final class PageAddresses {
   }
 
   /** The sources that may be this file's by their names, each with how close its name is. */
-  Map<SourcePage, Integer> near(String file) {
+  IdentityHashMap<SourcePage, Integer> near(String file) {
     String path = file.substring(0, file.lastIndexOf('.'));
     String loose = loose(path);
-    Map<SourcePage, Integer> found = new IdentityHashMap<>();
+    IdentityHashMap<SourcePage, Integer> found = new IdentityHashMap<>();
     for (String end : endings(loose)) {
       byName.getOrDefault(end, List.of()).forEach(source -> found.put(source, end.length()));
     }

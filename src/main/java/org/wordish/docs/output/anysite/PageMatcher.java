@@ -26,8 +26,8 @@ final class PageMatcher {
   private final BlockKeys keys;
   private final PageAddresses addresses;
   private final Map<Object, List<SourcePage>> byText = new HashMap<>();
-  private final Map<SourcePage, Integer> readingOrder = new IdentityHashMap<>();
-  private final Map<SourcePage, Claim> best = new IdentityHashMap<>();
+  private final IdentityHashMap<SourcePage, Integer> readingOrder = new IdentityHashMap<>();
+  private final IdentityHashMap<SourcePage, Claim> best = new IdentityHashMap<>();
   private final Map<String, List<Claim>> claims = new HashMap<>();
 
   PageMatcher(List<SourcePage> sources, List<BuiltPage> pages, BlockKeys keys) {
@@ -53,7 +53,7 @@ final class PageMatcher {
     }
     Set<String> blocks = supplyOf(page).keySet();
     Set<Integer> prose = new HashSet<>(page.prose());
-    Map<SourcePage, Integer> candidates = addresses.near(page.file());
+    IdentityHashMap<SourcePage, Integer> candidates = addresses.near(page.file());
     Stream.concat(prose.stream(), blocks.stream())
         .map(text -> byText.getOrDefault(text, List.of()))
         .filter(sources -> sources.size() <= RARE)

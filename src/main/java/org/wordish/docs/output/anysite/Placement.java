@@ -13,8 +13,8 @@ import org.wordish.docs.verify.article.CodeBlock;
 final class Placement {
   final BuiltPage page;
   final List<SourcePage> sources;
-  private final Map<BuiltBlock, SourceBlock> pairs = new IdentityHashMap<>();
-  private final Map<CodeBlock, BuiltBlock> places = new IdentityHashMap<>();
+  private final IdentityHashMap<BuiltBlock, SourceBlock> pairs = new IdentityHashMap<>();
+  private final IdentityHashMap<CodeBlock, BuiltBlock> places = new IdentityHashMap<>();
 
   Placement(BuiltPage page, List<SourcePage> sources, BlockKeys keys) {
     this.page = page;

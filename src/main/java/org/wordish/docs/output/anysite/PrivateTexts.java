@@ -68,8 +68,8 @@ final class PrivateTexts {
     if (characters.length() >= SHORTEST) {
       firstCharacters.set(characters.charAt(0));
       Step step = start;
-      for (char c : characters.toCharArray()) {
-        step = step.next.computeIfAbsent(c, key -> new Step());
+      for (int i = 0; i < characters.length(); i++) {
+        step = step.next.computeIfAbsent(characters.charAt(i), key -> new Step());
       }
       step.endsText = sign;
     }

@@ -34,7 +34,7 @@ record SourcePage(
 
   /** Those that have a code block. */
   static List<SourcePage> allOf(List<Document> documents, Results results) {
-    Map<CodeBlock, BlockView> views = new IdentityHashMap<>();
+    IdentityHashMap<CodeBlock, BlockView> views = new IdentityHashMap<>();
     for (BlockView view : BlockView.allOf(results)) {
       view.withItsOutput().forEach(code -> views.put(code, view));
     }
@@ -46,7 +46,9 @@ record SourcePage(
   }
 
   private static SourcePage of(
-      Document document, List<Examples.WithRole> read, Map<CodeBlock, BlockView> views) {
+      Document document,
+      List<Examples.WithRole> read,
+      IdentityHashMap<CodeBlock, BlockView> views) {
     Set<Integer> prose = new LinkedHashSet<>();
     List<Integer> leads = new ArrayList<>();
     int lead = 0;

@@ -26,7 +26,7 @@ final class Whereabouts {
           .thenComparingInt(one -> one.page.file().split("/", -1).length);
 
   private final Map<BlockId, DocumentAnchor> badges = new HashMap<>();
-  private final Map<SourcePage, List<Placement>> pages = new IdentityHashMap<>();
+  private final IdentityHashMap<SourcePage, List<Placement>> pages = new IdentityHashMap<>();
   private @Nullable BuiltPage plainest;
 
   /** The anchors are those of the badges in each placement's page. */
@@ -56,7 +56,7 @@ final class Whereabouts {
   }
 
   List<ReportRow> rowsOf(Results results) {
-    Map<CodeBlock, BlockView> views = BlockView.byCode(results);
+    IdentityHashMap<CodeBlock, BlockView> views = BlockView.byCode(results);
     return results.blocks().stream()
         .map(block -> views.get(block.code()))
         .filter(Objects::nonNull)

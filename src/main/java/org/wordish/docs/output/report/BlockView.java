@@ -28,8 +28,8 @@ public record BlockView(
   }
 
   /** Each by the very code block that holds its commands or its file. */
-  public static Map<CodeBlock, BlockView> byCode(Results results) {
-    Map<CodeBlock, BlockView> views = new IdentityHashMap<>();
+  public static IdentityHashMap<CodeBlock, BlockView> byCode(Results results) {
+    IdentityHashMap<CodeBlock, BlockView> views = new IdentityHashMap<>();
     allOf(results).forEach(view -> views.put(view.code(), view));
     return views;
   }

@@ -2,7 +2,7 @@ package org.wordish.docs.output.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.Map;
+import java.util.IdentityHashMap;
 import org.wordish.docs.verify.article.BlockRole;
 import org.wordish.docs.verify.article.CodeBlock;
 import org.wordish.docs.verify.article.Examples;
@@ -14,7 +14,7 @@ final class JsonBlocks {
   private JsonBlocks() {}
 
   static void write(Results results, JsonGenerator json) throws IOException {
-    Map<CodeBlock, BlockView> views = BlockView.byCode(results);
+    IdentityHashMap<CodeBlock, BlockView> views = BlockView.byCode(results);
     json.writeArrayFieldStart("blocks");
     for (Examples.WithRole block : results.blocks()) {
       BlockView view = views.get(block.code());
