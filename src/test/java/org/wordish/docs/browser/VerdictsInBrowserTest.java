@@ -102,7 +102,7 @@ class VerdictsInBrowserTest extends BrowserFixture {
   void theReportLeadsWithItsFailuresAndItsCountsLinkToThem() {
     open("test-report.html");
     assertHolds(
-        "1 of 3 blocks verified in this manual (1 failed, 1 partly passed)",
+        "1 of 4 blocks verified in this manual (1 failed, 1 partly passed, 1 not run)",
         browser.find(".wd-verified").getText());
     assertTrue(
         browser.find(".wordish-failing").getRect().y < browser.find(".test-report").getRect().y);

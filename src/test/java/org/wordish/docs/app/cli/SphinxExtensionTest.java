@@ -201,7 +201,7 @@ class SphinxExtensionTest {
         "fence.md:2: ERROR: unknown option \"ignor\"",
         "myst.md:1: ERROR: unknown option \"ignor\"",
         "lost.rst:2: ERROR: this command is lost",
-        "slip.rst:1: WARNING: this is no block");
+        "slip.rst:1: ERROR: this is no block");
     assertEquals(2, result.exit());
     assertFalse(Files.exists(folder.resolve("src/ran")));
     assertEquals(List.of("untested"), project.statuses("out/include.html"));
@@ -209,7 +209,7 @@ class SphinxExtensionTest {
         result,
         "colons.rst:1: ERROR: this must be a comment",
         "empty.rst:1: ERROR: this include selects no text");
-    assertTrue(project.text("out/badge.svg").contains("11 mistakes in the sources"));
+    assertTrue(project.text("out/badge.svg").contains("12 mistakes in the sources"));
     String mistakes = project.page("out/test-report.html").select(".wordish-mistakes li").text();
     assertTrue(mistakes.startsWith("index.rst:1: ") && !mistakes.contains("src/"), mistakes);
   }
