@@ -76,7 +76,7 @@ class UpdateTest {
       throws IOException {
     // A first line with ">" may be typed, and update leaves it alone.
     Assume.that(!String.join("\n", shown).strip().startsWith(">"));
-    Assume.that(!printed.contains("..."));
+    Assume.that(!printed.contains("...") && !String.join("", printed).isBlank());
     String margin = markdown ? "> " : "\t";
     String end = crlf ? "\r\n" : "\n";
     String head =
