@@ -7,6 +7,7 @@ import org.wordish.docs.base.files.Boundary;
 import org.wordish.docs.output.annotate.BlockCounts;
 import org.wordish.docs.output.annotate.SourceNames;
 import org.wordish.docs.output.anysite.BuiltSite;
+import org.wordish.docs.output.anysite.CopiedSettings;
 import org.wordish.docs.output.anysite.SiteAnnotator;
 import org.wordish.docs.verify.results.Results;
 
@@ -19,6 +20,7 @@ public record AnnotatedSite(Results results, BlockCounts counts) {
    */
   public static AnnotatedSite make(Run run, SourceFolder folder, BuiltSite site) {
     SiteAnnotator annotator = verify(run, folder, site);
+    CopiedSettings.removeFrom(site, folder.root(), folder.diagnostics());
     Results results = annotator.results();
     return new AnnotatedSite(
         results,

@@ -131,6 +131,16 @@ public final class BuiltSite {
         || (Files.isRegularFile(path, NOFOLLOW_LINKS) && read(file).text().contains(sign));
   }
 
+  boolean isCopyOf(Path original, String file) {
+    try {
+      return Files.isRegularFile(original)
+          && !Boundary.real(original).startsWith(folder)
+          && Files.mismatch(original, folder.resolve(file)) < 0;
+    } catch (IOException e) {
+      throw InputException.of(where(file), "cannot read it", e);
+    }
+  }
+
   void write(String file, byte[] bytes) {
     try {
       WholeFiles.replace(folder.resolve(file), bytes);
