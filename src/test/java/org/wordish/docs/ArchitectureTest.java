@@ -93,6 +93,7 @@ class ArchitectureTest {
     "org.snakeyaml, document.markdown",
     "org.jsoup, document.markdown document.formats output.anysite app.serve",
     "org.nuiton, document.xml",
+    "org.tomlj, base.config",
     "freemarker, output.site",
     "picocli, app.cli",
     "org.junit, junit"

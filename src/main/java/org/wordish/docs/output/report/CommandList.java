@@ -55,7 +55,7 @@ public final class CommandList {
             : role instanceof BlockRole.EditorText typed
                 ? FileEdit.labelFor(FileEdit.Kind.WRITE, typed.path())
                 : role instanceof BlockRole.Prompted
-                    ? "commands behind prompts"
+                    ? "commands after prompts"
                     : role instanceof BlockRole.Bare
                         ? "commands with no prompt"
                         : "output of the block before";
