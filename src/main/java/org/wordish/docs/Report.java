@@ -49,6 +49,11 @@ public final class Report {
       return article;
     }
 
+    /** Returns the shell that it was for: {@code bash} or {@code zsh}. */
+    public String dialect() {
+      return result.dialect().toString();
+    }
+
     /** Returns the file that holds it, as messages name it. */
     public String source() {
       return result.command().position().file().name();
@@ -108,7 +113,7 @@ public final class Report {
 
   Report(Results results, List<Diagnostic> diagnostics) {
     articles =
-        results.articles().stream()
+        results.perDialect().articles().stream()
             .map(
                 one ->
                     one.results().stream()
@@ -119,7 +124,7 @@ public final class Report {
     warnings = texts(diagnostics, message -> !message.isError() && !message.isNote());
     notes = texts(diagnostics, Diagnostic::isNote);
     reusedArticles = (int) results.reusedArticles();
-    tally = results.tally();
+    tally = results.perDialect().tally();
     coverage = Coverage.of(results);
     notRun = RunVerdicts.notRun(results).stream().map(Printable::line).toList();
   }
@@ -134,7 +139,10 @@ public final class Report {
     return errors.isEmpty() && tally.failures() == 0;
   }
 
-  /** Returns the commands of each article, all in document order. No list is empty. */
+  /**
+   * Returns the commands of each article, all in document order, and once for each dialect. No list
+   * is empty.
+   */
   public List<List<Command>> articles() {
     return articles;
   }

@@ -46,11 +46,15 @@ public final class WordishTests {
                 throw new AssertionFailedError(error);
               }));
     }
+    boolean inSeveral =
+        report.commands().stream().map(Report.Command::dialect).distinct().count() > 1;
     for (List<Report.Command> article : report.articles()) {
       Report.Command first = article.get(0);
       nodes.add(
           DynamicContainer.dynamicContainer(
-              first.article(), place(first), article.stream().map(WordishTests::test)));
+              first.article() + (inSeveral ? " (" + first.dialect() + ")" : ""),
+              place(first),
+              article.stream().map(WordishTests::test)));
     }
     return List.copyOf(nodes);
   }

@@ -11,6 +11,7 @@ import org.wordish.docs.base.files.WholeFiles;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.output.report.Printable;
 import org.wordish.docs.verify.article.Examples;
+import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Baseline;
 import org.wordish.docs.verify.results.Results;
 import org.wordish.docs.verify.run.RunOptions;
@@ -43,9 +44,9 @@ final class BaselineCommand implements Subcommand {
       console.say("No baseline was written.");
       return job.exit(true);
     }
-    List<Finding> findings = Findings.of(results.articles(), result -> false);
-    List<Baseline> baselines =
-        NewBaselines.of(results.articles(), findings, source, settingsFolder);
+    List<ArticleResult> runs = results.perDialect().articles();
+    List<Finding> findings = Findings.of(runs, result -> false);
+    List<Baseline> baselines = NewBaselines.of(runs, findings, source, settingsFolder);
     WholeFiles.write(baselines.stream().collect(Collectors.toMap(Baseline::file, Baseline::text)));
     if (!job.style.quiet()) {
       console.clearProgress();

@@ -35,7 +35,8 @@ final class StepCommand implements Subcommand {
     Stepper stepper =
         new Stepper(console.in, console.out, job.style, console.interrupted::get, false);
     stepper.open(loaded.documents(), loaded.articles());
-    Results results = job.check(loaded.examples(), job.run.options().steeredBy(stepper));
+    Results results =
+        job.check(loaded.examples().inFirstDialect(), job.run.options().steeredBy(stepper));
     stepper.close();
     if (arguments.has(RunFlags.FORMAT)) {
       job.report(results);

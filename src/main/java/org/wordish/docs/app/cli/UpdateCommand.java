@@ -54,13 +54,14 @@ final class UpdateCommand implements Subcommand {
                             .without(RunOptions.Switch.KEEP_FOLDERS))
                     .runner()
                     .verify(new Examples(articles, List.of()), new Diagnostics())
+                    .perDialect()
                     .articles();
     Operands operands = Operands.of(arguments);
     Update update =
         console.interrupted.get()
             ? null
             : new Update(
-                results,
+                results.perDialect(),
                 loaded.pages(),
                 new UpdateScope(arguments.has(ALL), operands.places(), operands.wholes()),
                 again,

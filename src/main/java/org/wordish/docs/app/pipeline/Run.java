@@ -98,7 +98,7 @@ public record Run(
         cache.sweep();
       } else {
         // An article that has failed must not pass later by its older results.
-        results.articles().stream()
+        results.perDialect().articles().stream()
             .filter(result -> result.tally().failures() > 0)
             .forEach(result -> cache.forget(result.article()));
       }

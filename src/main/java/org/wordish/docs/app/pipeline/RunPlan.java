@@ -97,7 +97,7 @@ public final class RunPlan {
   /** The verdicts on a whole run that are asked for, and the reports that go to files. */
   public void finish(Results all, MessageLog log, boolean verbose) {
     RunVerdicts.requireCoverage(all, failUnder, log);
-    RunVerdicts.noteKnownFailures(all, log);
+    RunVerdicts.noteKnownFailures(all.perDialect(), log);
     reports.forEach(report -> report.write(all, log, verbose));
   }
 }

@@ -17,7 +17,7 @@ public enum WordishSetting {
       "--prompt P"),
   LANGUAGES(
       Bearing.ON_COMMANDS,
-      List.of("sh", "bash", "shell", "console", "shell-session"),
+      List.of("sh", "bash", "zsh", "shell", "console", "shell-session"),
       "The languages of the code blocks that are run."),
   LITERAL_BLOCKS(
       Bearing.ON_COMMANDS, false, "Also run literal and indented blocks that have a prompt."),
@@ -77,6 +77,11 @@ public enum WordishSetting {
       "bash",
       "A command that ends in a bash, such as a container's.",
       "--shell COMMAND"),
+  DIALECTS(
+      Bearing.ON_COMMANDS,
+      List.of("bash"),
+      "The shells that each article runs in: bash, zsh or both.",
+      "--dialect NAME"),
   ENV(Bearing.ON_THE_RUN, Map.of(), "Variables for every article. A value may use $NAME."),
   HOME(Bearing.ON_THE_RUN, "/home/user", "How the scratch folder's path is shown and compared."),
   TERMINAL(Bearing.ON_COMMANDS, false, "Run every article on a terminal."),

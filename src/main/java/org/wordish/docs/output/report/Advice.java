@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.text.Words;
-import org.wordish.docs.verify.bash.BashLexer;
 import org.wordish.docs.verify.bash.ScannedCommand;
+import org.wordish.docs.verify.bash.ShellStart;
 import org.wordish.docs.verify.compare.Alignment.Entry;
 import org.wordish.docs.verify.compare.Alignment.Kind;
 import org.wordish.docs.verify.compare.Comparison;
@@ -38,9 +38,14 @@ final class Advice {
   private Advice() {}
 
   static @Nullable String on(Result result, List<Entry> diff) {
+    String ofDialect = DialectAdvice.on(result);
+    return ofDialect != null ? ofDialect : inAnyShell(result, diff);
+  }
+
+  private static @Nullable String inAnyShell(Result result, List<Entry> diff) {
     Command command = result.command();
     if (command.text().indexOf('\u00a0') >= 0) {
-      return "the command holds a no-break space, which bash does not take for a space";
+      return "the command holds a no-break space, which the shell does not take for a space";
     } else if (command.onlyEditsAFile()) {
       return null;
     } else if (!command.shown().apart()
@@ -50,14 +55,15 @@ final class Advice {
       return "the command is complete before the line with \">\", so that line is read as output; end the line above it with \"\\\"";
     }
     return switch (result.outcome().cause()) {
-      case TIMEOUT ->
-          "if it needs longer, add \"# timeout: SECONDS\"; end a server's command with \"&\"";
+      case TIMEOUT -> onTimeout(result);
+      case LISTENING ->
+          "a server does not end; add \"# background\" to run it as in a second terminal, or end its output with a line \"^C\"";
       case EXIT_STATUS -> onStatus(result);
       case COMPLAINT ->
           Symptom.in(result.compared()) == Symptom.MISSING_FILE
               ? FOR_A_MISSING_FILE
               : "if the error is meant, show it on the page or add \"# can_abort\"";
-      case REFUSED -> onRefusal(command);
+      case REFUSED -> onRefusal(result);
       case UNANSWERED ->
           "give the question an answer with "
               + spelt("answers", command)
@@ -65,7 +71,15 @@ final class Advice {
       case TOO_LONG -> "add \"# no_check\" to leave the output unchecked";
       case NONE -> result.status() == Status.FAILED ? onOutput(result, diff) : null;
       case UNFINISHED -> "close its brackets and quotes, or end it as its program asks";
-      case SHELL_ENDED, INTERRUPTED, SET_UP, FILE, BAILED_OUT, NOT_CAPTURED, CONDITION, NO_RESULT ->
+      case SHELL_ENDED,
+          INTERRUPTED,
+          SET_UP,
+          FILE,
+          BAILED_OUT,
+          NOT_CAPTURED,
+          CONDITION,
+          OTHER_DIALECT,
+          NO_RESULT ->
           null;
     };
   }
@@ -74,15 +88,33 @@ final class Advice {
     return WrittenOptions.spelt(option, command.position());
   }
 
-  private static @Nullable String onRefusal(Command command) {
+  private static String onTimeout(Result result) {
+    Command command = result.command();
+    String longer = "if it needs longer, add \"# timeout: SECONDS\"";
+    if (!command.has(Option.BACKGROUND) && !command.pressesControlC()) {
+      return longer + "; if it is meant to go on, add \"# background\"";
+    }
+    return result.output().merged() || !result.output().both().isBlank()
+        ? longer
+        : "a program may hold its output back on a pipe; add "
+            + spelt("terminal", command)
+            + " to the block; "
+            + longer;
+  }
+
+  private static @Nullable String onRefusal(Result result) {
+    Command command = result.command();
+    ScannedCommand scanned = result.dialect().scanTyped(command.text(), false);
     if (command.isReplLine()) {
       return null;
+    } else if (scanned.has(ScannedCommand.Trait.HISTORY_EVENT)) {
+      return "put the \"!\" between single quotes, or write the command out";
     }
-    return BashLexer.scan(command.text() + "\n", 0).has(ScannedCommand.Trait.HISTORY_EVENT)
-        ? "put the \"!\" between single quotes, or write the command out"
-        : "add "
+    return ShellStart.isIn(scanned)
+        ? "add "
             + spelt("terminal", command)
-            + " to the block, or give the shell its command with -c";
+            + " to the block, or give the shell its command with -c"
+        : null;
   }
 
   private static String onStatus(Result result) {

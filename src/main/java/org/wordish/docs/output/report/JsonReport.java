@@ -30,7 +30,8 @@ final class JsonReport {
     json.writeStartObject();
     json.writeNumberField("format", ResultFiles.FORMAT);
     json.writeObjectFieldStart("summary");
-    Tally tally = results.tally();
+    Results runs = results.perDialect();
+    Tally tally = runs.tally();
     for (Status status : Status.values()) {
       json.writeNumberField(status.word(), tally.count(status));
     }
@@ -42,7 +43,7 @@ final class JsonReport {
     json.writeNumberField("outputs_shown", coverage.outputsShown());
     json.writeNumberField("outputs_matched", coverage.outputsMatched());
     json.writeEndObject();
-    String label = String.join(", ", results.systems().keySet());
+    String label = results.label();
     if (!label.isEmpty()) {
       json.writeStringField("label", label);
     }
@@ -52,7 +53,7 @@ final class JsonReport {
         messages.stream().map(Diagnostic::toString).map(Secrets.OF_CALLER::mask).toList(),
         json);
     json.writeArrayFieldStart("articles");
-    for (ArticleResult article : results.articles()) {
+    for (ArticleResult article : runs.articles()) {
       article(article, json);
     }
     json.writeEndArray();
@@ -67,6 +68,7 @@ final class JsonReport {
     json.writeStartObject();
     json.writeStringField("name", article.name());
     json.writeStringField("document", article.document());
+    json.writeStringField("dialect", article.dialect().toString());
     json.writeStringField("fingerprint", Fingerprint.of(article));
     json.writeNumberField("fingerprint_version", Fingerprint.VERSION);
     OutcomeJson.flag("reused", result.reused(), json);

@@ -33,7 +33,9 @@ final class JunitReport {
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     out.write("<testsuites name=\"wordish-docs\"" + counts(results.all(), errors.size()) + ">\n");
     for (ArticleResult article : results.articles()) {
-      String name = article.article().name();
+      String name =
+          article.article().name()
+              + (article.runs().isEmpty() ? "" : " (" + article.article().dialect() + ")");
       Tally tally = Tally.ofCommands(article.results());
       out.write(
           "  <testsuite"

@@ -52,7 +52,8 @@ public enum ReportFormat {
 
   public void write(Results results, List<Diagnostic> messages, Style style, Writer out)
       throws IOException {
-    renderer.write(results, messages, style, out);
+    // JSON also counts blocks, and so parts the dialects itself.
+    renderer.write(this == JSON ? results : results.perDialect(), messages, style, out);
     out.flush();
   }
 

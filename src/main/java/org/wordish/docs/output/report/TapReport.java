@@ -32,7 +32,7 @@ final class TapReport {
       Command command = result.command();
       out.write(
           (status.isFailure() || status == Status.KNOWN ? "not ok " : "ok ") + ++number + " - ");
-      out.write(escape(command.position() + ": " + command.headline()));
+      out.write(escape(command.position() + ": " + command.headline() + result.onSystem()));
       out.write(reused.contains(result.block().id()) ? " (reused)" : "");
       if (!status.hasRun()) {
         out.write(

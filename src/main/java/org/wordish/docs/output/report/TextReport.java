@@ -24,7 +24,7 @@ public final class TextReport {
       throws IOException {
     for (ArticleResult article : results.articles()) {
       for (Result result :
-          style.verbose() && article.bySystem().isEmpty()
+          style.verbose() && article.bySystem().size() <= 1
               ? article.results()
               : article.failures()) {
         out.write(describe(result, style) + (result.status().isFailure() ? "\n" : ""));
@@ -66,7 +66,9 @@ public final class TextReport {
               : allowances.isEmpty()
                   ? ""
                   : " (allowing for " + Allowances.inWords(allowances) + ")";
-      return heading(result, style) + Printable.line(result.command().headline() + reason) + "\n";
+      return heading(result, style)
+          + Printable.line(result.command().headline() + reason + result.onSystem())
+          + "\n";
     }
     Failure failure = Failure.of(result);
     return heading(result, style)

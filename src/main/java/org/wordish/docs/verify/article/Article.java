@@ -6,17 +6,19 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Location;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.Option;
 
 /**
- * The commands that share one bash.
+ * The commands that share one shell.
  *
  * @param document the name of the page on which it starts
  * @param ordinal how many earlier articles have the same name and start on the same page
  * @param requires the programs without which it is ignored
  * @param files what to copy into its folder: the source of each path there, folders first
  * @param faulty whether a mistake in it could hide or change a command, so that nothing may run
+ * @param dialects the shells that it runs in; see {@link #in}
  * @param baseline the entries that hold for its commands
  */
 public record Article(
@@ -28,7 +30,8 @@ public record Article(
     List<String> requires,
     Map<String, Path> files,
     boolean faulty,
-    Map<Place, BaselineEntry> baseline) {
+    List<Dialect> dialects,
+    Map<Dialect, Map<Place, BaselineEntry>> baseline) {
 
   /** Names a command within a run. */
   public record Place(BlockId block, Location line) {
@@ -39,21 +42,54 @@ public record Article(
 
   /** Null if the baseline does not list this command. */
   public @Nullable BaselineEntry baselineOf(Step step) {
-    return baseline.isEmpty() ? null : baseline.get(Place.of(step.block, step.command));
+    return baseline.isEmpty()
+        ? null
+        : baseline.getOrDefault(step.dialect, Map.of()).get(Place.of(step.block, step.command));
   }
 
-  public Article withBaseline(Map<Place, BaselineEntry> entries) {
-    return new Article(name, document, ordinal, settings, blocks, requires, files, faulty, entries);
+  public Article withBaseline(Map<Dialect, Map<Place, BaselineEntry>> entries) {
+    return new Article(
+        name, document, ordinal, settings, blocks, requires, files, faulty, dialects, entries);
+  }
+
+  /** The article for one run. */
+  public Article in(Dialect dialect) {
+    return in(List.of(dialect));
+  }
+
+  public Article in(List<Dialect> others) {
+    return new Article(
+        name, document, ordinal, settings, blocks, requires, files, faulty, others, baseline);
+  }
+
+  public List<Article> inEachDialect() {
+    return dialects.size() == 1 ? List.of(this) : dialects.stream().map(this::in).toList();
+  }
+
+  /** The first, which for one run is the only one. */
+  public Dialect dialect() {
+    return dialects.get(0);
   }
 
   /** A command with its block and its set-ups, and its number in document order. */
-  public record Step(int index, Block block, Command command, List<SetUp> setUps) {}
+  public record Step(int index, Block block, Command command, List<SetUp> setUps, Dialect dialect) {
+    public boolean isForAnotherDialect() {
+      Dialect only = command.options().onlyIn();
+      return only != null && only != dialect;
+    }
+
+    public boolean isIgnored() {
+      return command.has(Option.IGNORE) || isForAnotherDialect();
+    }
+  }
 
   public List<Step> steps() {
     List<Step> steps = new ArrayList<>();
     for (Block block : blocks) {
       for (int i = 0; i < block.commands().size(); i++) {
-        steps.add(new Step(steps.size(), block, block.commands().get(i), block.setUps().get(i)));
+        steps.add(
+            new Step(
+                steps.size(), block, block.commands().get(i), block.setUps().get(i), dialect()));
       }
     }
     return steps;
@@ -82,15 +118,16 @@ public record Article(
         requires,
         files,
         faulty,
+        dialects,
         baseline);
   }
 
   public boolean needsTerminal() {
-    for (Block block : blocks) {
-      for (Command command : block.commands()) {
-        if (command.has(Option.TERMINAL) || command.has(Option.ANSWERS) || command.isReplLine()) {
-          return true;
-        }
+    for (Step step : steps()) {
+      Command command = step.command;
+      if ((command.has(Option.TERMINAL) || command.has(Option.ANSWERS) || command.isReplLine())
+          && !step.isForAnotherDialect()) {
+        return true;
       }
     }
     return false;
@@ -118,6 +155,7 @@ public record Article(
                 block.ignoredBecause()));
       }
     }
-    return new Article(name, document, ordinal, settings, kept, requires, files, faulty, baseline);
+    return new Article(
+        name, document, ordinal, settings, kept, requires, files, faulty, dialects, baseline);
   }
 }

@@ -144,6 +144,7 @@ final class ArticleBuilder {
         List.copyOf(requires),
         files,
         faulty,
+        settings.dialects(),
         Map.of());
   }
 

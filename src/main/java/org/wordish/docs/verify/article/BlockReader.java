@@ -10,10 +10,13 @@ import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.document.doctree.DirectiveSession;
+import org.wordish.docs.verify.bash.Grammar;
 import org.wordish.docs.verify.bash.Quoting;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.FileEdit;
 import org.wordish.docs.verify.transcript.Option;
+import org.wordish.docs.verify.transcript.OptionValue;
 import org.wordish.docs.verify.transcript.Options;
 import org.wordish.docs.verify.transcript.Prompts;
 import org.wordish.docs.verify.transcript.Samples;
@@ -117,12 +120,24 @@ final class BlockReader {
     // Naming a block as one to run outweighs a rule that ignores it.
     Options ofPage =
         written.has(Option.RUN) ? written.over(Options.NONE.turningOff(Option.IGNORE)) : written;
+    Options ofLanguage =
+        code.language().equalsIgnoreCase("zsh")
+            ? ofStyle.with(Option.ONLY_IN, new OptionValue.Phrase("zsh"))
+            : ofStyle;
+    Dialect only = ofPage.over(ofLanguage).over(BlockRules.optionsOf(rules.ofBlock())).onlyIn();
+    boolean ofZsh =
+        only == null ? !settings.dialects().contains(Dialect.BASH) : only == Dialect.ZSH;
     return new TranscriptReader(
         lines,
-        new Syntax(prompts, style.replPrompts(), style.remarks(), placeholders),
+        new Syntax(
+            prompts,
+            style.replPrompts(),
+            style.remarks(),
+            placeholders,
+            ofZsh ? Grammar.ZSH : Grammar.BASH),
         text ->
             ofPage.over(
-                ofStyle.over(
+                ofLanguage.over(
                     withoutFiles(BlockRules.optionsOf(rules.ofTyped(text, placeholders)))
                         .over(settings.options()))),
         isIgnored() ? new Diagnostics() : diagnostics);

@@ -23,6 +23,20 @@ public record Examples(List<Article> articles, List<WithRole> blocks) {
     return unread;
   }
 
+  /** Each article once for each of its dialects. */
+  public List<Article> runs() {
+    List<Article> runs = new ArrayList<>();
+    for (Article article : articles) {
+      runs.addAll(article.inEachDialect());
+    }
+    return runs;
+  }
+
+  public Examples inFirstDialect() {
+    return new Examples(
+        articles.stream().map(article -> article.in(article.dialect())).toList(), blocks);
+  }
+
   /** With these articles, and only some of the blocks. */
   public Examples narrowed(List<Article> some, Predicate<BlockId> kept) {
     return new Examples(some, blocks.stream().filter(block -> kept.test(block.code.id())).toList());

@@ -24,7 +24,16 @@ public record SandboxSettings(
 
   /** The variables that an article gets from us, and not from the caller. */
   private static final Set<String> OWN_VARIABLES =
-      Set.of("HOME", "PWD", "WORDISH_SOURCE_DIR", "TERM", "COLUMNS", "PAGER", "NO_COLOR");
+      Set.of(
+          "HOME",
+          "USER",
+          "LOGNAME",
+          "PWD",
+          "WORDISH_SOURCE_DIR",
+          "TERM",
+          "COLUMNS",
+          "PAGER",
+          "NO_COLOR");
 
   /** Absolute, with no "." or ".." and no control character. */
   private static final String PLAIN_PATH = "(?!.*/\\.\\.?(/|$))(?!.*//)/[^\\p{Cntrl}]+";

@@ -25,10 +25,12 @@ import static org.wordish.docs.base.config.WordishSetting.VOLATILE;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.config.WordishSetting;
@@ -38,6 +40,7 @@ import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.source.ExtraFormat;
 import org.wordish.docs.base.text.Spelling;
 import org.wordish.docs.base.text.Words;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.transcript.MatchMode;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
@@ -60,6 +63,7 @@ public record Settings(
     boolean bailOut,
     double timeout,
     String shell,
+    List<Dialect> dialects,
     Map<String, String> environment,
     String home,
     @Nullable SandboxSettings sandbox,
@@ -141,6 +145,7 @@ public record Settings(
         values.flag(BAILOUT_ON_ABORT),
         timeout,
         ownShell ? values.filled(SHELL) : SHELL.defaultValue().toString(),
+        dialects(values),
         environment,
         values.filled(HOME),
         sandbox,
@@ -161,12 +166,29 @@ public record Settings(
         bailOut,
         timeout,
         shell,
+        dialects,
         environment,
         home,
         sandbox,
         inputs,
         versions,
         ofTheRun);
+  }
+
+  private static List<Dialect> dialects(SettingValues values) {
+    Set<Dialect> dialects = new LinkedHashSet<>();
+    for (String name : values.strings(WordishSetting.DIALECTS)) {
+      Dialect dialect = Dialect.named(name);
+      if (dialect == null) {
+        throw values.bad(
+            WordishSetting.DIALECTS, "takes " + Dialect.CHOICES + ", not " + Words.quote(name));
+      }
+      dialects.add(dialect);
+    }
+    if (dialects.isEmpty()) {
+      throw values.bad(WordishSetting.DIALECTS, "may not be empty");
+    }
+    return List.copyOf(dialects);
   }
 
   private static Options options(SettingValues values) {

@@ -28,7 +28,7 @@ final class TypedOptions {
           case FLAG -> value instanceof Boolean on ? (on ? "" : "false") : null;
           case STATUS, SECONDS ->
               value instanceof Number || value instanceof String ? value.toString() : null;
-          case MODE, TEXT -> value instanceof String string ? string : null;
+          case MODE, DIALECT, TEXT -> value instanceof String string ? string : null;
           case SAMPLES, PROGRAMS -> joined(value, " ");
           case KINDS -> joined(value, "\n");
           case ANSWERS -> null;
@@ -107,7 +107,7 @@ final class TypedOptions {
     return switch (option.type()) {
       case FLAG -> "true or false";
       case STATUS, SECONDS -> "a number";
-      case MODE, TEXT -> "a string";
+      case MODE, DIALECT, TEXT -> "a string";
       case SAMPLES, PROGRAMS, KINDS -> "a string or a list of strings";
       case ANSWERS -> "a table that gives each question a line of text, or a list of such";
     };

@@ -7,9 +7,9 @@ import java.util.List;
 import org.wordish.docs.verify.bash.ScannedCommand.Trait;
 
 /** Finds the line end at which bash would take a command to be complete. */
-public final class BashLexer {
+public sealed class BashLexer permits ZshLexer {
   /** A construct that has begun, by the word that closes it or leads on. */
-  private enum Open {
+  enum Open {
     IF("if"),
     THEN("if"),
     WHILE("loop"),
@@ -18,7 +18,9 @@ public final class BashLexer {
     PATTERNS("case"),
     CASE("case"),
     BRACE("{"),
-    SUBSHELL("(");
+    SUBSHELL("("),
+    /** Only zsh has it. */
+    FOREACH("loop");
 
     final String opener;
 
@@ -28,7 +30,7 @@ public final class BashLexer {
   }
 
   /** What came last. Reserved words count only where no simple command has begun. */
-  private enum After {
+  enum After {
     NOTHING,
     /** A pipe, {@code &&}, {@code ||} or a function's name, which all need a command. */
     CONNECTOR,
@@ -40,16 +42,16 @@ public final class BashLexer {
   private static final List<String> REDIRECTIONS =
       List.of("<<<", "&>>", ">>", "<&", ">&", "<>", ">|", "&>", "<", ">");
 
-  private final BashText in;
-  private final BashWords words;
+  final BashText in;
+  final BashWords words;
   private final boolean substitution;
 
   /** What began the substitution whose commands are read; empty for a whole command. */
   private final String opener;
 
-  private final Deque<Open> open = new ArrayDeque<>();
+  final Deque<Open> open = new ArrayDeque<>();
   private final List<HereDocument> hereDocuments = new ArrayList<>();
-  private After after = After.NOTHING;
+  After after = After.NOTHING;
   private boolean hasPipeline;
 
   BashLexer(BashText in, BashWords words, String opener) {
@@ -59,31 +61,26 @@ public final class BashLexer {
     substitution = !opener.isEmpty();
   }
 
-  /** Scans the command that begins at an offset in a text, whose last line has its line end. */
+  static BashLexer of(BashText in, BashWords words, String opener) {
+    return in.grammar.isZsh() ? new ZshLexer(in, words, opener) : new BashLexer(in, words, opener);
+  }
+
+  /** {@link Grammar#scan} for bash. */
   public static ScannedCommand scan(String text, int start) {
-    BashText in = new BashText(text, start);
+    return Grammar.BASH.scan(text, start);
+  }
+
+  static ScannedCommand scan(BashText in) {
     if (in.peek() == '^') {
       in.traits.add(Trait.HISTORY_EVENT);
     }
     try {
-      new BashLexer(in, new BashWords(in), "").run();
+      of(in, new BashWords(in), "").run();
       return in.scanned("");
     } catch (BashText.Stop stop) {
-      in.at = Math.min(in.at, text.length());
-      skipToLineEnd(in);
+      in.skipToLineEnd();
       in.traits.add(Trait.FAULTY);
       return in.scanned(String.valueOf(stop.getMessage()));
-    }
-  }
-
-  /** After a syntax error only a comment is of interest, since it may be a hint. */
-  private static void skipToLineEnd(BashText in) {
-    while (in.peek() != '\n' && in.peek() != BashText.END) {
-      if (in.take(" ") && in.peek() == '#') {
-        in.skipSpace();
-      } else if (in.peek() != ' ' && in.peek() != '\n') {
-        in.at++;
-      }
     }
   }
 
@@ -188,7 +185,7 @@ public final class BashLexer {
     return true;
   }
 
-  private void operator() {
+  void operator() {
     boolean commandBefore = after != After.NOTHING && after != After.CONNECTOR;
     if (in.peek() == '(') {
       bracket(commandBefore);
@@ -231,7 +228,7 @@ public final class BashLexer {
     }
   }
 
-  private boolean emptyBrackets() {
+  boolean emptyBrackets() {
     int start = in.at;
     if (in.take("(")) {
       in.skipBlanks();
@@ -243,7 +240,7 @@ public final class BashLexer {
     return false;
   }
 
-  private void word(String word) {
+  void word(String word) {
     if (after == After.FIRST_WORD || after == After.WORDS) {
       after = After.WORDS;
     } else if (reserved(word)) {
@@ -319,7 +316,7 @@ public final class BashLexer {
     return in.since(start);
   }
 
-  private void loopHead() {
+  void loopHead() {
     begin(Open.FOR);
     in.skipBlanks();
     if (!words.arithmetic()) {
@@ -357,12 +354,12 @@ public final class BashLexer {
     move(Open.PATTERNS, Open.CASE);
   }
 
-  private String nextWord() {
+  String nextWord() {
     in.skipSpace();
     return words.read();
   }
 
-  private void begin(Open construct) {
+  void begin(Open construct) {
     open.push(construct);
     after = After.NOTHING;
   }
@@ -372,7 +369,7 @@ public final class BashLexer {
     begin(to);
   }
 
-  private void close(Open construct) {
+  void close(Open construct) {
     if (after == After.CONNECTOR || open.poll() != construct) {
       throw BashText.syntaxError();
     }

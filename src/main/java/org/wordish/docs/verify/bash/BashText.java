@@ -23,6 +23,7 @@ final class BashText {
     }
   }
 
+  final Grammar grammar;
   private final String text;
   private final int start;
   private final List<Integer> comments = new ArrayList<>();
@@ -34,7 +35,8 @@ final class BashText {
   /** The word that ends its here-document, by the offset of each line inside one. */
   final Map<Integer, String> hereDocumentLines = new HashMap<>();
 
-  BashText(String text, int start) {
+  BashText(String text, int start, Grammar grammar) {
+    this.grammar = grammar;
     this.text = text;
     this.start = start;
     this.at = start;
@@ -67,16 +69,26 @@ final class BashText {
     return offset - start;
   }
 
-  /** Notes a {@code !} at this place if an interactive bash would look it up in its history. */
+  /** Notes a {@code !} at this place if an interactive shell would look it up in its history. */
   void checkForHistoryEvent(boolean inDoubleQuotes) {
-    char before = at == 0 ? ' ' : text.charAt(at - 1);
-    if (peek() == '!' && " \t\n=(\0".indexOf(peek(1)) < 0 && !(inDoubleQuotes && peek(1) == '"')) {
-      int closer = text.indexOf(before == '[' ? ']' : '}', at);
-      boolean closed = closer > 0 && closer < text.indexOf('\n', at);
-      if (before != '$' && !(closed && (before == '[' || text.startsWith("${", at - 2)))) {
-        traits.add(Trait.HISTORY_EVENT);
-      }
+    if (peek() == '!' && (grammar.isZsh() ? isEventOfZsh() : isEventOfBash(inDoubleQuotes))) {
+      traits.add(Trait.HISTORY_EVENT);
     }
+  }
+
+  /** Zsh swallows the quote of {@code !"}, and knows no exception for {@code $!} or a pattern. */
+  private boolean isEventOfZsh() {
+    return " \t\n=(;}'`\0".indexOf(peek(1)) < 0;
+  }
+
+  private boolean isEventOfBash(boolean inDoubleQuotes) {
+    if (" \t\n=(\0".indexOf(peek(1)) >= 0 || (inDoubleQuotes && peek(1) == '"')) {
+      return false;
+    }
+    char before = at == 0 ? ' ' : text.charAt(at - 1);
+    int closer = text.indexOf(before == '[' ? ']' : '}', at);
+    boolean closed = closer > 0 && closer < text.indexOf('\n', at);
+    return before != '$' && !(closed && (before == '[' || text.startsWith("${", at - 2)));
   }
 
   String since(int from) {
@@ -114,7 +126,7 @@ final class BashText {
   /** Passes blanks and a comment, up to the next word, operator or line end. */
   void skipSpace() {
     skipBlanks();
-    if (peek() == '#') {
+    if (peek() == '#' && grammar != Grammar.ZSH_WITHOUT_COMMENTS) {
       comments.add(at);
       restOfLine();
     }
@@ -124,6 +136,18 @@ final class BashText {
     do {
       skipSpace();
     } while (take("\n"));
+  }
+
+  /** After a syntax error only a comment is of interest, since it may be a hint. */
+  void skipToLineEnd() {
+    at = Math.min(at, text.length());
+    while (peek() != '\n' && peek() != END) {
+      if (take(" ") && peek() == '#') {
+        skipSpace();
+      } else if (peek() != ' ' && peek() != '\n') {
+        at++;
+      }
+    }
   }
 
   /** Stops before the line end. */
@@ -171,6 +195,7 @@ final class BashText {
         }
       }
     }
-    return new ScannedCommand(line + 1, unfinished, columns, inside, commands.all(), traits);
+    return new ScannedCommand(
+        grammar, line + 1, unfinished, columns, inside, commands.all(), traits);
   }
 }

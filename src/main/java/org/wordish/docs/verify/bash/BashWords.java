@@ -25,13 +25,23 @@ final class BashWords {
     return (in.peek() == '<' || in.peek() == '>') && in.peek(1) == '(';
   }
 
+  /** In zsh, brackets in or among words are a pattern, or what qualifies one. */
+  boolean atPattern() {
+    return in.grammar.isZsh() && in.peek() == '(' && in.peek(1) != ')';
+  }
+
+  void pattern() {
+    in.at++;
+    upTo(')', '(', "(");
+  }
+
   /** The next word as it is written; a syntax error if there is none. */
   String read() {
     int start = in.at;
     if (!atWord()) {
       throw BashText.syntaxError();
     }
-    for (in.skipLetters(); atWord(); in.skipLetters()) {
+    for (in.skipLetters(); atWord() || atPattern(); in.skipLetters()) {
       if (atProcessSubstitution()) {
         if (in.peek() == '>') {
           in.traits.add(Trait.OUTPUT_SUBSTITUTION);
@@ -41,8 +51,12 @@ final class BashWords {
       } else if (in.peek(1) == '(' && "?*+@!".indexOf(in.peek()) >= 0) {
         in.at += 2;
         upTo(')', '(', "(");
+      } else if (in.grammar.isZsh() && in.at == start && in.take("=(")) {
+        commands("$(");
       } else if (in.take("=(")) {
         array();
+      } else if (atPattern()) {
+        pattern();
       } else {
         part(false);
       }
@@ -204,7 +218,7 @@ final class BashWords {
 
   private void commands(String opener) {
     in.enter();
-    new BashLexer(in, this, opener).run();
+    BashLexer.of(in, this, opener).run();
     in.leave();
   }
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * How far a bash command reaches, and what it holds.
+ * How far a command reaches, and what it holds.
  *
  * @param lines how many lines it takes
  * @param unfinished what is still open at the end of the text; empty if the command is complete
@@ -15,6 +15,7 @@ import java.util.Set;
  * @param commands the simple commands that the shell itself would run, in their order
  */
 public record ScannedCommand(
+    Grammar grammar,
     int lines,
     String unfinished,
     Map<Integer, Integer> comments,
@@ -26,12 +27,12 @@ public record ScannedCommand(
   public enum Trait {
     /** It ends in a syntax error. */
     FAULTY,
-    /** It has more than words, pipes and lists, so bash may still refuse it. */
+    /** It has more than words, pipes and lists, so the shell may still refuse it. */
     COMPOUND,
     DEFINES_A_FUNCTION,
     /** It has a pipeline whose statuses are gone by the time that the whole has ended. */
     INNER_PIPELINE,
-    /** It has a {@code !} or a {@code ^} that an interactive bash looks up in its history. */
+    /** It has a {@code !} or a {@code ^} that an interactive shell looks up in its history. */
     HISTORY_EVENT,
     /** It writes to a process that may print after the command has ended. */
     OUTPUT_SUBSTITUTION
@@ -45,7 +46,7 @@ public record ScannedCommand(
     return traits.contains(trait);
   }
 
-  /** Whether bash is sure to parse it. */
+  /** Whether the shell is sure to parse it. */
   public boolean isPlain() {
     return lines == 1 && !has(Trait.FAULTY) && !has(Trait.COMPOUND);
   }

@@ -4,23 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.verify.bash.ScannedCommand.Trait;
 
 /** Tells the commands that give the reader a new shell, into which the later ones are typed. */
 public final class ShellStart {
-  /** {@code exec bash}, with which tutorials have their start-up files read again. */
+  /** {@code exec bash} in bash, with which tutorials have their start-up files read again. */
   public record Restart(SimpleCommand command, boolean login) {
-    /** The command that reads the start-up files, as the new bash would. */
-    public String startUp() {
-      StringJoiner choice = new StringJoiner("; el", "", "; fi");
-      for (String file :
-          login ? List.of("bash_profile", "bash_login", "profile") : List.of("bashrc")) {
-        choice.add("if [[ -r ~/." + file + " ]]; then \\builtin . ~/." + file + " || :");
-      }
-      return choice.toString();
-    }
 
     /** The whole text, with something else in the place of the {@code exec}. */
     public String replaceIn(String text, String other) {
@@ -28,9 +18,9 @@ public final class ShellStart {
     }
   }
 
-  private static final Set<String> BASH = Set.of("bash", "$SHELL", "$BASH", "$0");
-  private static final Set<String> OTHER_SHELLS =
-      Set.of("sh", "dash", "ash", "zsh", "ksh", "mksh", "fish", "csh", "tcsh");
+  private static final Set<String> THIS_SHELL = Set.of("$SHELL", "$BASH", "$0");
+  private static final Set<String> SHELLS =
+      Set.of("bash", "sh", "dash", "ash", "zsh", "ksh", "mksh", "fish", "csh", "tcsh");
 
   /** Programs that run the rest of their words, each with its flags that take a value. */
   private static final Map<String, String> WRAPPERS =
@@ -60,7 +50,7 @@ public final class ShellStart {
 
   private ShellStart() {}
 
-  /** The {@code exec} that replaces the shell by a new bash, if the command has one. */
+  /** The {@code exec} that replaces the shell by a new one of its kind, if the command has one. */
   public static @Nullable Restart restartIn(ScannedCommand scanned) {
     for (SimpleCommand command : runAtOnce(scanned)) {
       if (!command.name().equals("exec")) {
@@ -68,8 +58,8 @@ public final class ShellStart {
       }
       List<String> words = bare(command);
       List<String> others = words.stream().skip(1).filter(word -> !word.startsWith("-")).toList();
-      if (others.size() == 1
-          && BASH.contains(programOf(others.get(0)))
+      String program = others.size() == 1 ? programOf(others.get(0)) : "";
+      if ((THIS_SHELL.contains(program) || program.equals(scanned.grammar().program))
           && words.stream().allMatch(word -> word.matches("-[il]+|--login|[^-].*"))) {
         return new Restart(command, words.stream().anyMatch(word -> word.matches("-.*l.*")));
       }
@@ -100,7 +90,7 @@ public final class ShellStart {
   private static boolean starts(List<String> words) {
     String program = programOf(words.get(0));
     List<String> rest = words.subList(1, words.size());
-    if (BASH.contains(program) || OTHER_SHELLS.contains(program)) {
+    if (THIS_SHELL.contains(program) || SHELLS.contains(program)) {
       List<String> operands = operands(rest, "oO");
       boolean startUpFile = rest.contains("--rcfile") || rest.contains("--init-file");
       return operands.size() == (startUpFile ? 1 : 0) && !leavesAtOnce(rest);

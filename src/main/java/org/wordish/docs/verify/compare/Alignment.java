@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.MatchMode;
@@ -46,8 +47,10 @@ public final class Alignment {
   private Alignment(Command command, Map<String, String> values, String printed) {
     this.values = values;
     options = command.options().without(Option.CAPTURE);
-    expected = new PageLines(command.expected().lines().toList(), options, values);
-    String screen = Screen.of(printed);
+    Stream<String> rest = hasOpenEnd(command) ? Stream.of(Wildcards.ELLIPSIS) : Stream.of();
+    expected =
+        new PageLines(Stream.concat(command.expected().lines(), rest).toList(), options, values);
+    String screen = Comparison.startOf(Screen.of(printed), command, command.expected());
     boolean flush = command.shown().apart() && Line.commonIndent(command.shown().lines()) == 0;
     List<String> lines = (flush ? screen.stripIndent() : screen).lines().toList();
     seen = options.has(Option.UNORDERED) ? new LineOrder(expected, lines).arranged() : lines;
@@ -61,7 +64,12 @@ public final class Alignment {
   public static List<Entry> of(Command command, Map<String, String> values, String printed) {
     Alignment alignment = new Alignment(command, values, printed);
     alignment.align();
-    return alignment.entries;
+    return alignment.entries.subList(0, alignment.entries.size() - (hasOpenEnd(command) ? 1 : 0));
+  }
+
+  /** A background command may print more, as if the page's last line were a wildcard. */
+  private static boolean hasOpenEnd(Command command) {
+    return command.has(Option.BACKGROUND) && command.options().match() == MatchMode.ELLIPSIS;
   }
 
   private void align() {

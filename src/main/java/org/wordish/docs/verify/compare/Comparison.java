@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.InputException;
+import org.wordish.docs.verify.dialect.ShellMessages;
 import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.MatchMode;
 import org.wordish.docs.verify.transcript.Option;
@@ -31,8 +34,11 @@ public final class Comparison {
       String text = command.expectedWith(remarkLines);
       expected.add(text);
       if (text.contains("[")) {
-        expected.add(JobNotices.drop(text, output.startedJob()));
+        expected.add(ShellMessages.withoutJobNotices(text, output.startedJob()));
       }
+    }
+    if (command.has(Option.BACKGROUND) && options.match() == MatchMode.ELLIPSIS) {
+      List.copyOf(expected).forEach(text -> expected.add(text + "\n" + Wildcards.ELLIPSIS));
     }
   }
 
@@ -49,14 +55,17 @@ public final class Comparison {
       return Map.of();
     } else if (complained && Complaints.leftOut(command, output, known) != null) {
       return null;
-    } else if (output.cut()) {
+    } else if (output.cut() && !command.has(Option.BACKGROUND)) {
       Expectation expectation = new Expectation(Screen.of(command.expected()), command.options());
       return expectation.acceptsAnything() ? Map.of() : null;
     }
     Comparison comparison = new Comparison(command, output, known);
     Map<String, String> captured = comparison.matchStreams(output, !complained);
-    if (captured == null && output.messages().contains("bash: ")) {
+    if (captured == null && output.messages().contains("sh: ")) {
       captured = comparison.matchStreams(output.unsigned(), !complained);
+    }
+    if (captured == null && !output.stderr().isEmpty() && command.pressesControlC()) {
+      captured = comparison.matchAfterControlC(output, !complained);
     }
     // Beside the errors that it shows, a page may leave out the rest of standard error.
     Output errors =
@@ -68,7 +77,10 @@ public final class Comparison {
 
   /** Whether an output that passed holds a stream, or a part of one, that the page leaves out. */
   static boolean printsMore(Command command, Output output, Map<String, String> known) {
-    if (output.merged() || output.stderr().isBlank()) {
+    if (command.has(Option.BACKGROUND)) {
+      Command whole = command.withOptions(command.options().without(Option.BACKGROUND));
+      return match(whole, output, known) == null || printsMore(whole, output, known);
+    } else if (output.merged() || output.stderr().isBlank()) {
       return false;
     }
     if (command.has(Option.STDERR)) {
@@ -87,6 +99,15 @@ public final class Comparison {
         && !command.has(Option.STDERR)
         && command.samples().isEmpty()
         && command.options().match() != MatchMode.RE;
+  }
+
+  /** The ^C is on standard output, and what follows it on its line may be of standard error. */
+  private @Nullable Map<String, String> matchAfterControlC(
+      Output output, boolean mayLeaveOutStderr) {
+    UnaryOperator<String> parted = text -> text.replaceAll("(?m)^(\\\\?\\^C)\\n?", "$1\n");
+    List<String> texts = expected.stream().map(parted).toList();
+    expected.addAll(texts);
+    return matchStreams(output.withStreams(parted), mayLeaveOutStderr);
   }
 
   /** Tries the texts of which a page may show any one. They can be large, so one at a time. */
@@ -120,9 +141,10 @@ public final class Comparison {
   }
 
   private @Nullable Map<String, String> matchText(String printed) {
-    String seen = Screen.of(printed);
+    String all = Screen.of(printed);
     for (String text : expected) {
       String shown = Screen.of(text);
+      String seen = startOf(all, command, shown);
       Map<String, String> captured = expecting(shown).match(seen, known);
       // Behind text that varies in width, a tab becomes another number of spaces.
       if (captured == null && printed.indexOf('\t') >= 0) {
@@ -140,6 +162,15 @@ public final class Comparison {
       }
     }
     return null;
+  }
+
+  /**
+   * A background command need only start as the page shows. With no wildcards, that goes by lines.
+   */
+  static String startOf(String seen, Command command, String shown) {
+    return command.has(Option.BACKGROUND) && command.options().match() != MatchMode.ELLIPSIS
+        ? seen.lines().limit(shown.lines().count()).collect(Collectors.joining("\n"))
+        : seen;
   }
 
   private @Nullable Map<String, String> matchInAnyOrder(String shown, String seen) {

@@ -2,38 +2,22 @@ package org.wordish.docs.verify.compare;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.text.Words;
+import org.wordish.docs.verify.dialect.ShellMessages;
 import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
 
 /**
- * The lines that tell a reader that a command went wrong, whatever its exit status: bash's own
+ * The lines that tell a reader that a command went wrong, whatever its exit status: the shell's own
  * complaints, error messages, and the standard error of a pipeline in which a part failed.
  */
 public final class Complaints {
   private static final int MOST = 200;
-
-  private static final String FATAL_SIGNAL =
-      "(?:Segmentation fault|Bus error|Aborted|Killed|Illegal instruction|Floating point exception)";
-
-  /** Compiled only once something was printed on standard error. */
-  private static final class Patterns {
-    static final Pattern OF_A_SHELL =
-        Pattern.compile(
-            "^bash: (?!warning: |cannot set terminal process group|no job control)"
-                + "|bash: .{1,200}: command not found$"
-                + "|^\\S++ (?:cd: )?(?:line )?\\d++: .{0,200}(?:not found|No such file or directory|Permission denied"
-                + "|[Ss]yntax error|unbound variable|[Bb]ad substitution|can't cd to|cannot (?:create|open) )"
-                + ("|^\\S++ (?:line )?\\d++: (?:\\[: |test: | *+\\d++ " + FATAL_SIGNAL + ")")
-                // Since 5.3, bash goes on with the command, behind a gap.
-                + ("|^" + FATAL_SIGNAL + "(?: \\(core dumped\\)| {3}.*)?$"));
-  }
 
   private Complaints() {}
 
@@ -63,7 +47,7 @@ public final class Complaints {
         lines(mixed ? output.stdout() : "")
             .filter(
                 line ->
-                    isOfAShell(line)
+                    ShellMessages.isComplaint(line)
                         || ErrorMessages.isOneAmongOutput(line)
                         || (output.pipelineFailed() && ErrorMessages.isSigned(line)));
     return Stream.concat(ofStderr, ofStdout).limit(MOST).toList();
@@ -71,7 +55,7 @@ public final class Complaints {
 
   /** Whether a line of standard error is one by its words alone. */
   public static boolean isError(String line) {
-    return isOfAShell(line) || ErrorMessages.isOne(line);
+    return ShellMessages.isComplaint(line) || ErrorMessages.isOne(line);
   }
 
   /** The first that the page leaves out, or hides behind a wildcard for lines; or null. */
@@ -93,17 +77,12 @@ public final class Complaints {
     return hidden.stream().filter(line -> !showsSome || isError(line)).findFirst().orElse(null);
   }
 
-  /** Whether a complaint is bash's, and not a program's. */
-  public static boolean isOfAShell(String line) {
-    return Patterns.OF_A_SHELL.matcher(line).find();
-  }
-
   private static boolean shows(PageLines page, String complaint, Options options) {
     String line = complaint.strip();
     for (int i = 0; i < page.size(); i++) {
       if (!page.standsForLines(i)
           && (page.agrees(i, line)
-              || page.agrees(i, line.replaceFirst("^bash: ", ""))
+              || page.agrees(i, ShellMessages.unsigned(line))
               || page.comparable(page.get(i)).endsWith(page.comparable(line)))) {
         return true;
       }

@@ -2,7 +2,9 @@ package org.wordish.docs.verify.compare;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.wordish.docs.base.text.Secrets;
+import org.wordish.docs.verify.dialect.ShellMessages;
 
 /**
  * What a command printed.
@@ -98,6 +100,16 @@ public record Output(
     return seenMasked.equals(seen) ? masked : seenMasked + "\n";
   }
 
+  /** Without the start of a line that has no end yet. */
+  public Output wholeLines() {
+    return withStreams(stream -> stream.substring(0, stream.lastIndexOf('\n') + 1));
+  }
+
+  Output withStreams(UnaryOperator<String> change) {
+    return new Output(
+        change.apply(stdout), change.apply(stderr), merged, cut, startedJob, pipelineFailed);
+  }
+
   /** The same with only the two ends of a long stream. */
   public Output shortened() {
     return shortened(END);
@@ -111,9 +123,8 @@ public record Output(
     return new Output(out, err, merged, cut || shorter, startedJob, pipelineFailed);
   }
 
-  /** Without the {@code bash: } before bash's own messages, which a page may leave out. */
   Output unsigned() {
-    return withMessages(("\n" + messages()).replace("\nbash: ", "\n").substring(1));
+    return withMessages(ShellMessages.unsigned(messages()));
   }
 
   public Output withMessages(String other) {
@@ -121,7 +132,7 @@ public record Output(
         merged ? other : stdout, merged ? stderr : other, merged, cut, startedJob, pipelineFailed);
   }
 
-  /** The stream that bash's own messages are in. */
+  /** The stream that the shell's own messages are in. */
   public String messages() {
     return merged ? stdout : stderr;
   }

@@ -31,6 +31,11 @@ public final class Screen {
     return rendered(withoutFullScreens(output), COLUMNS, true);
   }
 
+  /** The row and the column of the cursor after these bytes, from 1, as in {@code 3;17}. */
+  public static String cursorAfter(String output) {
+    return drawn(output, COLUMNS, true).cursor();
+  }
+
   /** What a program draws on the full screen is gone once it has switched back. */
   private static String withoutFullScreens(String output) {
     StringBuilder kept = new StringBuilder();
@@ -58,9 +63,12 @@ public final class Screen {
   }
 
   private static String rendered(String output, int width, boolean keepsTabs) {
-    if (isPlain(output)) {
-      return output;
-    }
+    return isPlain(output)
+        ? output
+        : Normalizer.normalize(drawn(output, width, keepsTabs).finish(), Normalizer.Form.NFC);
+  }
+
+  private static ScreenGrid drawn(String output, int width, boolean keepsTabs) {
     ScreenGrid grid = new ScreenGrid(width, keepsTabs);
     int at = 0;
     while (at < output.length()) {
@@ -72,7 +80,7 @@ public final class Screen {
         grid.put(character);
       }
     }
-    return Normalizer.normalize(grid.finish(), Normalizer.Form.NFC);
+    return grid;
   }
 
   private static boolean isPlain(String text) {
@@ -97,8 +105,9 @@ public final class Screen {
         }
         return at + 1;
       }
-    } else if (output.startsWith("]", start)) {
-      // A title or a link's address. One that is never ended must not swallow what follows.
+    } else if (start < output.length() && "]P_^X".indexOf(output.charAt(start)) >= 0) {
+      // A title, a link's address or a message to the terminal. One that is never ended must not
+      // swallow what follows.
       at = skip(output, at, ' ', Character.MAX_VALUE);
       if (output.startsWith("\007", at) || output.startsWith(ESCAPE + "\\", at)) {
         return at;
@@ -106,10 +115,8 @@ public final class Screen {
     } else {
       at = skip(output, start, ' ', '/');
       if (at < output.length() && output.charAt(at) >= '0' && output.charAt(at) <= '~') {
-        // These three are older ways to save the cursor, to restore it and to move it up.
-        int known = at == start ? "78M".indexOf(output.charAt(at)) : -1;
-        if (known >= 0) {
-          grid.control("suA".charAt(known), 0, 0);
+        if (at == start) {
+          grid.escape(output.charAt(at));
         }
         return at + 1;
       }

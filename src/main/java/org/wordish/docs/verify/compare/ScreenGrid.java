@@ -2,6 +2,7 @@ package org.wordish.docs.verify.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wordish.docs.base.text.Widths;
 
 /** The rows of a terminal and its cursor. A row that has scrolled out of reach is kept as text. */
@@ -18,6 +19,7 @@ final class ScreenGrid {
   private int column;
   private int savedRow;
   private int savedColumn;
+  private int lastWritten = ' ';
 
   ScreenGrid(int width, boolean keepsTabs) {
     this.width = width;
@@ -30,7 +32,8 @@ final class ScreenGrid {
       case '\r' -> column = 0;
       case '\b' -> column = Math.max(0, column - 1);
       case '\t' -> tab();
-      case '\007' -> {}
+      // The bell, and the shifts between two sets of characters.
+      case '\007', '\016', '\017' -> {}
       default -> write(character, Widths.of(character));
     }
   }
@@ -56,6 +59,23 @@ final class ScreenGrid {
     }
     rows.get(row).write(column, character, taken);
     column += taken;
+    lastWritten = character;
+  }
+
+  /** Carries out a sequence that is only an escape and this letter. */
+  void escape(char letter) {
+    switch (letter) {
+      case '7' -> control('s', 0, 0);
+      case '8' -> control('u', 0, 0);
+      case 'D' -> moveTo(row + 1, column);
+      case 'E' -> moveTo(row + 1, 0);
+      case 'M' -> control(row == 0 ? 'L' : 'A', 0, 0);
+      case 'c' -> {
+        moveTo(0, 0);
+        eraseInScreen(0);
+      }
+      default -> {}
+    }
   }
 
   /** Carries out a control sequence, given by its last letter and its two numbers or 0. */
@@ -73,6 +93,11 @@ final class ScreenGrid {
       case 'H', 'f' -> moveTo(Math.min(count, HEIGHT) - 1, Math.min(second, FARTHEST_MOVE) - 1);
       case 'J' -> eraseInScreen(first);
       case 'K' -> eraseInRow(first);
+      case '@' -> rows.get(row).insert(column, count, width);
+      case 'L' -> insertRows(count);
+      case 'M' -> deleteRows(count);
+      case 'b' -> IntStream.range(0, count).forEach(unused -> put(lastWritten));
+      case 'd' -> moveTo(Math.min(count, HEIGHT) - 1, column);
       case 'P' -> rows.get(row).delete(column, count);
       case 'X' -> rows.get(row).erase(column, column + count);
       case 's' -> {
@@ -82,6 +107,24 @@ final class ScreenGrid {
       case 'u' -> moveTo(savedRow, savedColumn);
       default -> {}
     }
+  }
+
+  /** The rows that this pushes off the screen are lost. */
+  private void insertRows(int count) {
+    for (int i = 0; i < Math.min(count, HEIGHT); i++) {
+      rows.add(row, new ScreenRow());
+    }
+    rows.subList(Math.min(HEIGHT, rows.size()), rows.size()).clear();
+    column = 0;
+  }
+
+  private void deleteRows(int count) {
+    rows.subList(row, Math.min(row + count, rows.size())).clear();
+    moveTo(row, 0);
+  }
+
+  String cursor() {
+    return (row + 1) + ";" + Math.min(column + 1, width);
   }
 
   private void eraseInRow(int part) {

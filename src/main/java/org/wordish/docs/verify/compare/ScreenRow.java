@@ -6,13 +6,13 @@ import java.util.Map;
 
 /** One row of a terminal's cells. */
 final class ScreenRow {
-  /** Fills the cells that a wide character or a tab covers, behind its first. */
+  /** Fills the cells that a wide character or a tab covers, after its first. */
   private static final int COVERED = -1;
 
   private int[] cells = new int[80];
   private int length;
 
-  /** The combining marks behind a cell's character, by column. */
+  /** The combining marks after a cell's character, by column. */
   private final Map<Integer, String> marks = new HashMap<>();
 
   /** Whether its line was too long, and goes on in the next row. */
@@ -62,6 +62,24 @@ final class ScreenRow {
     wraps = false;
   }
 
+  /** Puts blanks in, and moves the rest to the right, as far as the screen's width. */
+  void insert(int column, int count, int width) {
+    if (column < length) {
+      erase(column, column);
+      cells = Arrays.copyOf(cells, Math.max(cells.length, length + count));
+      System.arraycopy(cells, column, cells, column + count, length - column);
+      Arrays.fill(cells, column, column + count, ' ');
+      length = Math.min(length + count, width);
+      moveMarks(column, count);
+    }
+  }
+
+  private void moveMarks(int from, int by) {
+    Map<Integer, String> old = new HashMap<>(marks);
+    marks.clear();
+    old.forEach((column, mark) -> marks.put(column < from ? column : column + by, mark));
+  }
+
   /** Takes cells out, and moves the rest to the left. */
   void delete(int column, int count) {
     int gone = Math.max(0, Math.min(count, length - column));
@@ -69,6 +87,7 @@ final class ScreenRow {
     if (gone > 0) {
       System.arraycopy(cells, column + gone, cells, column, length - column - gone);
       length -= gone;
+      moveMarks(column, -gone);
     }
   }
 

@@ -9,24 +9,30 @@ import java.util.stream.Stream;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.compare.Output;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.transcript.Command;
 
 /**
  * What became of an article.
  *
  * @param outcomes one for each command, in document order; of several systems, the worst
- * @param bySystem the outcomes on each system by its label, if there are several
+ * @param bySystem the outcomes on each system by its name, if there are several
  * @param reused whether they are those of an earlier run
+ * @param runs if there are several dialects, the result in each of them
  */
 public record ArticleResult(
-    Article article, List<Outcome> outcomes, Map<String, List<Outcome>> bySystem, boolean reused) {
+    Article article,
+    List<Outcome> outcomes,
+    Map<String, List<Outcome>> bySystem,
+    boolean reused,
+    List<ArticleResult> runs) {
 
   public static ArticleResult of(Article article, List<Outcome> outcomes) {
-    return new ArticleResult(article, outcomes, Map.of(), false);
+    return new ArticleResult(article, outcomes, Map.of(), false, List.of());
   }
 
   public static ArticleResult reusing(Article article, List<Outcome> outcomes) {
-    return new ArticleResult(article, outcomes, Map.of(), true);
+    return new ArticleResult(article, outcomes, Map.of(), true, List.of());
   }
 
   public static ArticleResult untested(Article article, Outcome.Cause cause, String reason) {
@@ -44,7 +50,17 @@ public record ArticleResult(
       Status status = Status.ofBlock(all.stream().map(Outcome::status).toList());
       worst.add(all.stream().filter(one -> one.status() == status).findFirst().orElseThrow());
     }
-    return new ArticleResult(article, worst, bySystem, false);
+    return new ArticleResult(article, worst, bySystem, false, List.of());
+  }
+
+  /** The result in each dialect, as reports list them. */
+  public List<ArticleResult> perDialect() {
+    return runs.isEmpty()
+        ? List.of(this)
+        : runs.stream()
+            .map(
+                run -> new ArticleResult(run.article, run.outcomes, run.bySystem, run.reused, runs))
+            .toList();
   }
 
   public List<Result> results() {
@@ -65,7 +81,8 @@ public record ArticleResult(
       for (Command command : block.commands()) {
         Article.Step step = steps.next();
         Outcome outcome = outcomes.get(step.index());
-        results.add(Result.of(step, outcome, earlier, systemOf(outcome, step.index())));
+        Result result = Result.of(step, outcome, earlier, systemOf(outcome, step.index()));
+        results.add(runs.isEmpty() ? result : amongDialects(result, step.index()));
         boolean shared = block.last().shown().apart() && !command.showsOutput();
         if (shared) {
           earlier = block.joined(earlier, outcome.output());
@@ -74,6 +91,20 @@ public record ArticleResult(
       blocks.add(results);
     }
     return blocks;
+  }
+
+  private Result amongDialects(Result result, int index) {
+    Dialect own = result.dialect();
+    boolean passes = false;
+    for (ArticleResult run : runs) {
+      Status status = run.outcomes.get(index).status();
+      if (run.bySystem.containsKey(result.system())) {
+        own = run.article.dialect();
+      } else {
+        passes |= status == Status.PASSED || status == Status.UNCHECKED;
+      }
+    }
+    return result.in(own, passes);
   }
 
   private String systemOf(Outcome outcome, int index) {
@@ -88,7 +119,7 @@ public record ArticleResult(
   /** What became of it on one of its systems. */
   public ArticleResult on(String system) {
     List<Outcome> there = Objects.requireNonNull(bySystem.get(system));
-    return new ArticleResult(article, there, Map.of(system, there), reused);
+    return new ArticleResult(article, there, Map.of(system, there), reused, runs);
   }
 
   /** The commands that failed or aborted, once for each system on which they did. */
@@ -96,9 +127,9 @@ public record ArticleResult(
     if (tally().failures() == 0) {
       return List.of();
     }
-    Stream<ArticleResult> runs =
+    Stream<ArticleResult> each =
         bySystem.isEmpty() ? Stream.of(this) : bySystem.keySet().stream().map(this::on);
-    return runs.flatMap(run -> run.results().stream())
+    return each.flatMap(run -> run.results().stream())
         .filter(result -> result.status().isFailure())
         .toList();
   }

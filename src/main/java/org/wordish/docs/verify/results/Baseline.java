@@ -5,10 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
@@ -19,6 +20,7 @@ import org.wordish.docs.base.source.SourceFile;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.BaselineEntry;
 import org.wordish.docs.verify.article.Block;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.transcript.Command;
 
 /**
@@ -35,7 +37,8 @@ public record Baseline(Path file, List<BaselineEntry> entries) {
       Comparator.comparing(BaselineEntry::page)
           .thenComparing(BaselineEntry::command)
           .thenComparing(BaselineEntry::output)
-          .thenComparingInt(BaselineEntry::occurrence);
+          .thenComparingInt(BaselineEntry::occurrence)
+          .thenComparing(BaselineEntry::dialect);
 
   /** Throws an InputException if it is broken. */
   public static Baseline read(Path file) {
@@ -62,6 +65,7 @@ public record Baseline(Path file, List<BaselineEntry> entries) {
                 required(entry, "command"),
                 required(entry, "output"),
                 entry.number("occurrence", 1),
+                OutcomeJson.dialectOf(entry),
                 entry.flag("likely_rot")));
       }
     }
@@ -87,6 +91,8 @@ public record Baseline(Path file, List<BaselineEntry> entries) {
               + ", \"output\": "
               + quoted(entry.output()));
       text.append(entry.occurrence() > 1 ? ", \"occurrence\": " + entry.occurrence() : "")
+          .append(
+              entry.dialect() == Dialect.BASH ? "" : ", \"dialect\": \"" + entry.dialect() + "\"")
           .append(entry.likelyRot() ? ", \"likely_rot\": true" : "")
           .append("},\n");
     }
@@ -97,7 +103,10 @@ public record Baseline(Path file, List<BaselineEntry> entries) {
     return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 
-  /** The entry that each command of these articles would have in a baseline of this folder. */
+  /**
+   * The entry that each command of these articles would have in a baseline of this folder, for
+   * bash.
+   */
   public static Map<Article.Place, BaselineEntry> entriesFor(List<Article> articles, Path folder) {
     Map<Article.Place, BaselineEntry> entries = new HashMap<>();
     Map<List<String>, Integer> seen = new HashMap<>();
@@ -107,6 +116,10 @@ public record Baseline(Path file, List<BaselineEntry> entries) {
             .flatMap(article -> article.blocks().stream())
             .sorted(Comparator.comparingInt(block -> block.id().number()))
             .toList()) {
+      if (entries.containsKey(Article.Place.of(block, block.last()))) {
+        // Its article is here once for each dialect.
+        continue;
+      }
       String page =
           pages.computeIfAbsent(
               block.id().file(),
@@ -125,7 +138,7 @@ public record Baseline(Path file, List<BaselineEntry> entries) {
         int occurrence = seen.merge(List.of(page, command.text(), output), 1, Integer::sum);
         entries.put(
             Article.Place.of(block, command),
-            new BaselineEntry(page, command.text(), output, occurrence, false));
+            new BaselineEntry(page, command.text(), output, occurrence, Dialect.BASH, false));
       }
     }
     return entries;
@@ -138,11 +151,16 @@ public record Baseline(Path file, List<BaselineEntry> entries) {
     Map<Article.Place, BaselineEntry> possible = entriesFor(articles, SettingsFiles.folderOf(file));
     List<Article> marked = new ArrayList<>();
     for (Article article : articles) {
-      Map<Article.Place, BaselineEntry> own = new HashMap<>(article.baseline());
+      Map<Dialect, Map<Article.Place, BaselineEntry>> own = new EnumMap<>(Dialect.class);
+      article.baseline().forEach((dialect, old) -> own.put(dialect, new HashMap<>(old)));
       for (Article.Step step : article.steps()) {
         Article.Place place = Article.Place.of(step.block(), step.command());
-        Optional.ofNullable(listed.get(possible.get(place)))
-            .ifPresent(entry -> own.put(place, entry));
+        for (Dialect dialect : Dialect.values()) {
+          BaselineEntry entry = listed.get(Objects.requireNonNull(possible.get(place)).in(dialect));
+          if (entry != null) {
+            own.computeIfAbsent(dialect, key -> new HashMap<>()).put(place, entry);
+          }
+        }
       }
       marked.add(article.withBaseline(own));
     }

@@ -46,7 +46,7 @@ public final class CacheStore implements ResultStore {
           kept == null || !kept.text("key").equals(key)
               ? List.of()
               : kept.list("commands", JsonMap.class);
-      return commands.size() == article.steps().size()
+      return !commands.isEmpty() && OutcomeJson.fit(article, commands)
           ? ArticleResult.reusing(article, OutcomeJson.readAll(article, commands))
           : null;
     } catch (InputException damaged) {

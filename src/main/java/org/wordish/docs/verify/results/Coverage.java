@@ -87,6 +87,10 @@ public record Coverage(int blocks, int run, int outputsShown, int outputsMatched
             + (result.outcome().cause() == Outcome.Cause.NOT_CAPTURED
                 ? "no value was captured"
                 : result.reason());
+      } else if (result.outcome().cause() == Outcome.Cause.OTHER_DIALECT) {
+        return "only for another shell; --dialect "
+            + result.command().options().onlyIn()
+            + " runs those";
       } else if (result.outcome().cause() == Outcome.Cause.CONDITION) {
         return "ignored here, since " + result.reason();
       }

@@ -61,6 +61,9 @@ public final class Dependencies {
       article.steps().stream()
           .filter(step -> article.baselineOf(step) != null)
           .forEach(step -> digest.add("known " + step.index()));
+      article.steps().stream()
+          .filter(Article.Step::isForAnotherDialect)
+          .forEach(step -> digest.add("not here " + step.index()));
       List<String> texts = textsOf(article);
       String mentioned = texts + " " + settings.environment().values();
       environment.addTo(digest, settings, mentioned);
@@ -87,7 +90,7 @@ public final class Dependencies {
 
   private List<String> textsOf(Article article) {
     List<String> texts = new ArrayList<>(ofTheRun);
-    texts.addAll(List.of("bash", article.settings().shell()));
+    texts.addAll(List.of("bash", article.dialect().toString(), article.settings().shell()));
     texts.addAll(article.requires());
     for (Article.Step step : article.steps()) {
       Command command = step.command();

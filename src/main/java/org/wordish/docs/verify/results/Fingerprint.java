@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.SetUp;
 import org.wordish.docs.verify.article.Settings;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.FileEdit;
 
@@ -46,6 +47,9 @@ public final class Fingerprint {
     }
     Map<String, Integer> scopes = new HashMap<>(Map.of("", 0));
     for (Article.Step step : article.steps()) {
+      if (step.isForAnotherDialect()) {
+        continue;
+      }
       Command command = step.command();
       digest.add(command.text());
       digest.add(step.block().isFile() ? command.fileText() : command.expectedWithRemark());
@@ -68,6 +72,9 @@ public final class Fingerprint {
       if (command.shown().apart()) {
         digest.add("block of " + step.block().commands().size());
       }
+    }
+    if (article.dialect() != Dialect.BASH) {
+      digest.add("in " + article.dialect());
     }
     if (article.needsTerminal()) {
       digest.add("prompts").add(String.join("\n", settings.style().replPrompts().written()));

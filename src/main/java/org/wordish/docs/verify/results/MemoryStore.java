@@ -12,7 +12,7 @@ import org.wordish.docs.verify.article.Article;
 public final class MemoryStore implements ResultStore {
   private record Kept(@Nullable String key, List<Outcome> outcomes, long millis) {}
 
-  private Map<String, List<String>> systems = Map.of();
+  private @Nullable List<String> versions;
   private final Map<String, Kept> byArticle = new ConcurrentHashMap<>();
 
   @Override
@@ -38,9 +38,10 @@ public final class MemoryStore implements ResultStore {
 
   /** Asking takes a shell, which an edit of the prose should not wait for. */
   @Override
-  public Map<String, List<String>> systems(
-      Supplier<Map<String, List<String>>> ask, boolean anyRan) {
-    systems = anyRan || systems.isEmpty() ? ask.get() : systems;
-    return systems;
+  public List<String> versions(Supplier<List<String>> ask, boolean anyRan) {
+    if (anyRan || versions == null) {
+      versions = ask.get();
+    }
+    return versions;
   }
 }

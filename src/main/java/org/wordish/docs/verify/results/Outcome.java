@@ -32,6 +32,8 @@ public record Outcome(
     NONE,
     EXIT_STATUS,
     TIMEOUT,
+    /** It timed out while it listened on a port, so it may be meant for the background. */
+    LISTENING,
     /** It would not do here what it does for a reader. */
     REFUSED,
     UNANSWERED,
@@ -42,6 +44,8 @@ public record Outcome(
     TOO_LONG,
     /** A program that it requires is missing, or its {@code skipif} holds. */
     CONDITION,
+    /** It is only for another dialect. */
+    OTHER_DIALECT,
     /** A statement that was typed into a program never ends. */
     UNFINISHED,
     /** A file that the page shows could not be written or changed. */
@@ -52,6 +56,10 @@ public record Outcome(
     INTERRUPTED,
     /** The stored results do not hold it. */
     NO_RESULT;
+
+    public boolean isTimeout() {
+      return this == TIMEOUT || this == LISTENING;
+    }
 
     /** What a command that went wrong for this cause has come to, with no baseline. */
     Status status() {
@@ -80,6 +88,12 @@ public record Outcome(
 
   /** For a command whose turn never came. One that was not to run is still just ignored. */
   public static Outcome untested(Article.Step step, Cause cause, String reason) {
+    if (step.isForAnotherDialect()) {
+      return notRun(
+          Status.IGNORED,
+          Cause.OTHER_DIALECT,
+          "it is only for " + step.command().options().onlyIn());
+    }
     return step.command().has(Option.IGNORE)
         ? notRun(Status.IGNORED, Cause.NONE, step.block().ignoredBecause())
         : notRun(Status.UNTESTED, cause, reason);

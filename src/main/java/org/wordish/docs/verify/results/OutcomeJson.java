@@ -3,6 +3,7 @@ package org.wordish.docs.verify.results;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import org.wordish.docs.base.json.JsonMap;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.compare.Output;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.results.Outcome.Cause;
 import org.wordish.docs.verify.transcript.Option;
 
@@ -53,12 +55,39 @@ public final class OutcomeJson {
   /** The outcomes of an article's commands; throws an InputException if one is faulty. */
   static List<Outcome> readAll(Article article, List<JsonMap> commands) {
     List<Outcome> outcomes = new ArrayList<>();
+    Iterator<JsonMap> stored = ofItsDialect(commands).iterator();
     for (Article.Step step : article.steps()) {
       // The first release did not say whether the streams were one.
       boolean merged = !article.settings().ignoreStderr() && !step.command().has(Option.STDERR);
-      outcomes.add(read(commands.get(step.index()), merged).heldAgainst(article.baselineOf(step)));
+      outcomes.add(
+          step.isForAnotherDialect()
+              ? Outcome.untested(step, Cause.NONE, "")
+              : read(stored.next(), merged).heldAgainst(article.baselineOf(step)));
     }
     return outcomes;
+  }
+
+  /**
+   * Whether these are as many as an article has. Those for another dialect are in no fingerprint.
+   */
+  static boolean fit(Article article, List<JsonMap> commands) {
+    return ofItsDialect(commands).size()
+        == article.steps().stream().filter(step -> !step.isForAnotherDialect()).count();
+  }
+
+  private static List<JsonMap> ofItsDialect(List<JsonMap> commands) {
+    return commands.stream()
+        .filter(json -> !json.text("cause").equals(nameOf(Cause.OTHER_DIALECT)))
+        .toList();
+  }
+
+  /** What was stored before there were dialects ran in bash. */
+  static Dialect dialectOf(JsonMap json) {
+    Dialect dialect = Dialect.named(json.get("dialect", String.class).orElse("bash"));
+    if (dialect == null) {
+      throw json.wrong("dialect");
+    }
+    return dialect;
   }
 
   private static Outcome read(JsonMap json, boolean merged) {

@@ -10,6 +10,7 @@ import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.compare.Alignment;
 import org.wordish.docs.verify.compare.Comparison;
 import org.wordish.docs.verify.compare.Output;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.transcript.Command;
 
 /**
@@ -17,9 +18,16 @@ import org.wordish.docs.verify.transcript.Command;
  *
  * @param compared what was held against the page: its output, or the whole block's
  * @param system the label of the run that it came from, where there are several; otherwise empty
+ * @param passesInAnother whether the command ran well in another dialect
  */
 public record Result(
-    Block block, Command command, Outcome outcome, Output compared, String system) {
+    Block block,
+    Command command,
+    Outcome outcome,
+    Output compared,
+    String system,
+    Dialect dialect,
+    boolean passesInAnother) {
   public static Result of(Article.Step step, Outcome outcome, Output earlier, String system) {
     Outcome.HowCompared reading = outcome.howCompared();
     Command command =
@@ -28,7 +36,20 @@ public record Result(
             : step.command().withTypedLines(reading.typedLines());
     Output compared =
         reading.withEarlier() ? step.block().joined(earlier, outcome.output()) : outcome.output();
-    return new Result(step.block(), command, outcome, compared, system);
+    return new Result(step.block(), command, outcome, compared, system, step.dialect(), false);
+  }
+
+  Result in(Dialect other, boolean passes) {
+    return new Result(block, command, outcome, compared, system, other, passes);
+  }
+
+  public Result comparedAs(Output other) {
+    return new Result(block, command, outcome, other, system, dialect, passesInAnother);
+  }
+
+  /** Ends its name in a list that has it once for each system. */
+  public String onSystem() {
+    return system.isEmpty() ? "" : " (on " + system + ")";
   }
 
   /** The same for one command in every run, and under every reading of its page. */
@@ -54,7 +75,8 @@ public record Result(
   }
 
   public Result withoutBaseline() {
-    return new Result(block, command, outcome.withoutBaseline(), compared, system);
+    return new Result(
+        block, command, outcome.withoutBaseline(), compared, system, dialect, passesInAnother);
   }
 
   public Output output() {

@@ -8,13 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.json.JsonMap;
 import org.wordish.docs.base.json.JsonReader;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.article.Article;
+import org.wordish.docs.verify.dialect.Dialect;
 
 /** The results in JSON reports. They count only for articles that have not changed since. */
 public final class ResultFiles implements ResultStore {
@@ -22,7 +22,7 @@ public final class ResultFiles implements ResultStore {
   static final JsonReader READER = new JsonReader("results file");
 
   /** An article of a file, with the label of the run that wrote it. */
-  private record Stored(JsonMap json, String label) {
+  private record Stored(JsonMap json, String label, Dialect dialect) {
     List<JsonMap> commands() {
       return json.list("commands", JsonMap.class);
     }
@@ -30,7 +30,7 @@ public final class ResultFiles implements ResultStore {
 
   private final Map<String, List<Stored>> byFingerprint = new HashMap<>();
   private final Map<String, List<Stored>> byName = new HashMap<>();
-  private final Map<String, List<String>> systems = new LinkedHashMap<>();
+  private final Systems systems = new Systems();
   private boolean hasFirstVersion;
 
   /**
@@ -39,6 +39,7 @@ public final class ResultFiles implements ResultStore {
    * @throws InputException if one is unreadable, or is not such a file
    */
   public ResultFiles(List<Path> files) {
+    Map<String, List<String>> empty = new LinkedHashMap<>();
     for (Path file : files) {
       JsonMap top = READER.read(file);
       int format =
@@ -48,29 +49,39 @@ public final class ResultFiles implements ResultStore {
             file, "it has format " + format + ", and this release reads format " + FORMAT);
       }
       String label = top.text("label");
-      systems.merge(
-          label,
-          top.list("versions", String.class),
-          (old, more) -> Stream.concat(old.stream(), more.stream()).distinct().toList());
+      List<String> versions = top.list("versions", String.class);
       for (JsonMap article : top.list("articles", JsonMap.class)) {
         long version = Math.max(1, article.number("fingerprint_version", 0));
         hasFirstVersion |= version == 1;
-        Stored stored = new Stored(article, label);
+        Stored stored = new Stored(article, label, OutcomeJson.dialectOf(article));
+        systems.add(stored.dialect, label, versions);
         byName.computeIfAbsent(article.text("name"), key -> new ArrayList<>()).add(stored);
         byFingerprint
             .computeIfAbsent(version + ":" + article.text("fingerprint"), key -> new ArrayList<>())
             .add(stored);
       }
+      if (top.list("articles", JsonMap.class).isEmpty()) {
+        empty.put(label, versions);
+      }
     }
+    // A run with no article, as of one share of many, names no dialect.
+    empty.forEach(
+        (label, versions) -> {
+          if (systems.dialects().stream()
+              .noneMatch(dialect -> systems.labelsOf(dialect).contains(label))) {
+            systems.add(
+                systems.dialects().stream().findFirst().orElse(Dialect.BASH), label, versions);
+          }
+        });
   }
 
-  /** What each system's run was verified with, by its label. */
-  public Map<String, List<String>> systems() {
+  public Systems systems() {
     return systems;
   }
 
   public boolean holdsAnyVersionOf(Article article) {
-    return byName.containsKey(article.name());
+    return byName.getOrDefault(article.name(), List.of()).stream()
+        .anyMatch(stored -> stored.dialect == article.dialect());
   }
 
   /** The key is the article's {@link Fingerprint}. A system that lacks it has it untested. */
@@ -81,12 +92,13 @@ public final class ResultFiles implements ResultStore {
     if (hasFirstVersion) {
       candidates.addAll(byFingerprint.getOrDefault("1:" + Fingerprint.of(article, 1), List.of()));
     }
-    candidates.removeIf(stored -> !isNamedFor(article, stored) || !hasItsCommands(article, stored));
+    candidates.removeIf(
+        stored -> !isNamedFor(article, stored) || !OutcomeJson.fit(article, stored.commands()));
     if (candidates.isEmpty()) {
       return null;
     }
     Map<String, List<Outcome>> bySystem = new LinkedHashMap<>();
-    for (String label : systems.keySet()) {
+    for (String label : systems.labelsOf(article.dialect())) {
       bySystem.put(label, mostTelling(article, candidates, label).outcomes());
     }
     return bySystem.size() == 1
@@ -133,9 +145,5 @@ public final class ResultFiles implements ResultStore {
             || stored.commands().stream()
                 .limit(1)
                 .anyMatch(first -> first.text("source").equals(source)));
-  }
-
-  private static boolean hasItsCommands(Article article, Stored stored) {
-    return stored.commands().size() == article.steps().size();
   }
 }

@@ -1,11 +1,11 @@
 package org.wordish.docs.verify.results;
 
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.verify.article.Article;
+import org.wordish.docs.verify.dialect.Dialect;
 
 /** Keeps the results of articles, each under a key that says what they depend on. */
 public interface ResultStore {
@@ -29,7 +29,7 @@ public interface ResultStore {
         article.settings().folder().toAbsolutePath().normalize().toString(),
         article.document(),
         article.name(),
-        "" + article.ordinal());
+        article.ordinal() + (article.dialect() == Dialect.BASH ? "" : " " + article.dialect()));
   }
 
   /**
@@ -38,8 +38,7 @@ public interface ResultStore {
    * @param ask finds that out anew
    * @param anyRan whether an article has run in this round
    */
-  default Map<String, List<String>> systems(
-      Supplier<Map<String, List<String>>> ask, boolean anyRan) {
+  default List<String> versions(Supplier<List<String>> ask, boolean anyRan) {
     return ask.get();
   }
 }

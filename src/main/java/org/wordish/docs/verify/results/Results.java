@@ -9,14 +9,23 @@ import org.wordish.docs.verify.article.UnreadBlock;
 /**
  * What became of all articles, in document order.
  *
- * @param systems the lines that say what they were verified with, by the label of each run; a run
- *     with no label has the empty one
+ * @param systems the lines that say what they were verified with, by the name of each; see {@link
+ *     Systems}
  * @param blocks every code block, with its role
+ * @param label what the user has called the run; may be empty
  */
 public record Results(
     List<ArticleResult> articles,
     Map<String, List<String>> systems,
-    List<Examples.WithRole> blocks) {
+    List<Examples.WithRole> blocks,
+    String label) {
+  public Results(
+      List<ArticleResult> articles,
+      Map<String, List<String>> systems,
+      List<Examples.WithRole> blocks) {
+    this(articles, systems, blocks, "");
+  }
+
   public static final Results NONE = new Results(List.of(), Map.of(), List.of());
 
   /** For examples of which none is run. */
@@ -27,6 +36,15 @@ public record Results(
   /** The blocks that look like examples, and are in no article. */
   public List<UnreadBlock> unread() {
     return new Examples(List.of(), blocks).unread();
+  }
+
+  /** With each article once for each of its dialects. Its blocks then count more than once. */
+  public Results perDialect() {
+    List<ArticleResult> runs = new ArrayList<>();
+    for (ArticleResult article : articles) {
+      runs.addAll(article.perDialect());
+    }
+    return new Results(runs, systems, blocks, label);
   }
 
   public List<Result> all() {

@@ -19,6 +19,7 @@ import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Status;
 import org.wordish.docs.verify.session.Request;
 import org.wordish.docs.verify.session.Session;
+import org.wordish.docs.verify.session.StillOpen;
 import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.Option;
 
@@ -39,6 +40,7 @@ final class ArticleRun {
   private final PageFiles files;
   private final Captures captures = new Captures();
   private final SharedOutput sharedOutput = new SharedOutput();
+  private final BackgroundCommands background = new BackgroundCommands();
   private final List<Step> steps;
   private final List<Step> inPageOrder;
   private final Outcome[] outcomes;
@@ -47,7 +49,7 @@ final class ArticleRun {
   /** The latest line that was typed into its program. */
   private @Nullable Step lastTyped;
 
-  /** If the latest shell command did not run, its outcome, which the REPL lines behind it share. */
+  /** If the latest shell command did not run, its outcome, which the REPL lines after it share. */
   private @Nullable Outcome passedOver;
 
   /** Why no command but a cleanup runs any more. */
@@ -85,25 +87,36 @@ final class ArticleRun {
       if (!step.command().isReplLine()) {
         endProgram();
       }
-      boolean blamed = unprepared.isPresent() && !step.command().has(Option.IGNORE);
-      record(step, missing.isPresent() ? missing.get() : blamed ? unprepared.get() : take(step));
-      unprepared = blamed ? Optional.empty() : unprepared;
+      background.takeEnded().forEach(this::endBackground);
+      boolean blamed = unprepared.isPresent() && !step.isIgnored();
+      Outcome outcome =
+          missing.isPresent() && !step.isForAnotherDialect()
+              ? missing.get()
+              : blamed ? unprepared.get() : take(step);
+      if (!step.command().isReplLine()) {
+        passedOver = outcome == null || outcome.status().hasRun() ? null : outcome;
+      }
+      if (outcome != null) {
+        record(step, outcome, sharedOutput);
+      }
+      if (blamed) {
+        unprepared = Optional.empty();
+      }
     }
     endProgram();
+    background.takeAll().forEach(this::endBackground);
     CleanupScript.run(options.cleanup(), article, session, diagnostics);
     return ArticleResult.of(article, List.of(outcomes));
   }
 
-  private void record(Step step, Outcome outcome) {
+  private void record(Step step, Outcome outcome, SharedOutput shared) {
     set(step.index(), runner.keep(outcome));
     if (!outcome.status().hasRun() || outcome.cause() == Cause.SET_UP) {
       captures.settle(step.command(), Map.of(), session);
     }
-    if (!step.command().isReplLine()) {
-      passedOver = outcome.status().hasRun() ? null : outcome;
-    }
+
     if (step.command().shown().apart()) {
-      sharedOutput.settle(outcome).forEach((index, settled) -> set(index, settled.masked()));
+      shared.settle(outcome).forEach((index, settled) -> set(index, settled.masked()));
     }
   }
 
@@ -118,12 +131,13 @@ final class ArticleRun {
     }
   }
 
-  private Outcome take(Step step) {
+  /** Null if it goes on in the background. */
+  private @Nullable Outcome take(Step step) {
     Command command = step.command();
     if (bailedOut == null) {
       bailedOut = runner.whyStopped();
     }
-    if (command.has(Option.IGNORE) || (bailedOut != null && !command.has(Option.CLEANUP))) {
+    if (step.isIgnored() || (bailedOut != null && !command.has(Option.CLEANUP))) {
       return Outcome.untested(
           step, aborted ? Cause.BAILED_OUT : Cause.NONE, String.valueOf(bailedOut));
     } else if (command.isReplLine() && passedOver != null) {
@@ -131,8 +145,14 @@ final class ArticleRun {
     }
     BooleanSupplier cancelled =
         command.has(Option.CLEANUP) ? Request::never : options.interrupted();
-    Attempt attempt = new Attempt(step, captures, session, files, article.settings(), cancelled);
-    Optional<Outcome> unmet = preparations.unmetCondition(step, attempt);
+    background.captureFor(step, captures, session);
+    StillOpen.AtPrompt program =
+        starter != null && starter.attempt.open() instanceof StillOpen.AtPrompt open ? open : null;
+    Attempt attempt =
+        new Attempt(step, captures, session, files, article.settings(), program, cancelled);
+    // While a program is open, the shell cannot be asked.
+    Optional<Outcome> unmet =
+        program == null ? preparations.unmetCondition(step, attempt) : Optional.empty();
     String lacking = captures.lackedBy(step);
     if (unmet.isPresent()) {
       return unmet.get();
@@ -141,9 +161,10 @@ final class ArticleRun {
           Status.UNTESTED, Cause.NOT_CAPTURED, "no value was captured for " + lacking);
     }
     step.setUps().forEach(preparations::add);
-    Optional<Outcome> unprepared = preparations.runSetUps(attempt::unseen);
+    Optional<Outcome> unprepared =
+        program == null ? preparations.runSetUps(attempt::unseen) : Optional.empty();
     if (unprepared.isPresent()) {
-      return observed(step, unprepared.get(), attempt);
+      return observed(step, unprepared.get(), attempt, sharedOutput);
     }
     return switch (bailedOut == null
         ? options.observer().before(step.block(), command, session)
@@ -157,34 +178,58 @@ final class ArticleRun {
     };
   }
 
-  private Outcome execute(Step step, Attempt attempt) {
+  private @Nullable Outcome execute(Step step, Attempt attempt) {
     Judge.Verdict verdict = attempt.run(sharedOutput.printed());
     Outcome outcome = verdict.outcome();
-    captures.settle(step.command(), verdict.captured(), session);
     lastTyped = step.command().isReplLine() ? step : null;
-    outcome = observed(step, sharedOutput.hold(step, outcome), attempt);
-    if (!step.command().isReplLine() && session.hasOpenProgram()) {
+    if (attempt.open() instanceof StillOpen.InBackground running) {
+      // Its values are taken when they are needed, by when their lines are whole.
+      captures.settle(step.command(), Map.of(), session);
+      background.add(
+          new BackgroundCommands.Entry(
+              step, attempt, running, sharedOutput.handOverTo(step.command()), outcome.millis()));
+      options.observer().leftRunning(step.command(), session);
+      return null;
+    }
+    captures.settle(step.command(), verdict.captured(), session);
+    outcome = observed(step, sharedOutput.hold(step, outcome), attempt, sharedOutput);
+    if (attempt.open() != null) {
       starter = new Starter(step, attempt);
     }
     return outcome;
   }
 
-  private Outcome observed(Step step, Outcome outcome, Attempt attempt) {
-    Supplier<Result> again = () -> resultOf(step, attempt.run(sharedOutput.printed()).outcome());
-    if (!options
-        .observer()
-        .after(resultOf(step, outcome.heldAgainst(article.baselineOf(step))), session, again)) {
+  private void endBackground(BackgroundCommands.Entry entry) {
+    Judge.Verdict verdict = entry.end();
+    Outcome outcome = verdict.outcome();
+    captures.settle(entry.step().command(), verdict.captured(), session);
+    // The page may show what it prints for commands that never ran.
+    if (bailedOut != null
+        && outcome.status() == Status.FAILED
+        && outcome.cause() != Cause.COMPLAINT
+        && entry.attempt().becameReady(outcome.output())) {
+      outcome =
+          outcome.withStatus(Status.UNTESTED, aborted ? Cause.BAILED_OUT : Cause.NONE, bailedOut);
+    }
+    record(
+        entry.step(),
+        observed(entry.step(), outcome, entry.attempt(), entry.shared()),
+        entry.shared());
+  }
+
+  private Outcome observed(Step step, Outcome outcome, Attempt attempt, SharedOutput shared) {
+    Supplier<Result> again =
+        () -> Result.of(step, attempt.runToItsEnd(shared.printed()), shared.printed(), "");
+    Result result =
+        Result.of(step, outcome.heldAgainst(article.baselineOf(step)), shared.printed(), "");
+    if (!options.observer().after(result, session, again)) {
       quit();
     }
     return outcome;
   }
 
-  private Result resultOf(Step step, Outcome outcome) {
-    return Result.of(step, outcome, sharedOutput.printed(), "");
-  }
-
   private void endProgram() {
-    if (starter != null && session.hasOpenProgram()) {
+    if (starter != null) {
       Outcome ended =
           starter.attempt.endProgram(outcomes[starter.step.index()].withoutBaseline()).masked();
       Step blamed =

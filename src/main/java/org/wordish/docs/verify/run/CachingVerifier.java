@@ -44,7 +44,7 @@ public final class CachingVerifier implements Verifier {
 
   @Override
   public Results verify(Examples examples, Diagnostics diagnostics) {
-    List<Article> articles = examples.articles();
+    List<Article> articles = examples.runs();
     ArticleResult[] results = new ArticleResult[articles.size()];
     // The keys are made before the run, so that a change during it counts the next time.
     List<Lookup> lookups = Parallel.map(articles, this::lookUp);
@@ -69,10 +69,8 @@ public final class CachingVerifier implements Verifier {
     }
     diagnostics.addAll(ofRun);
     List<ArticleResult> all = List.of(results);
-    return new Results(
-        all,
-        store.systems(() -> runner.systemOf(all, diagnostics), !fresh.isEmpty()),
-        examples.blocks());
+    return runner.join(
+        examples, all, store.versions(() -> runner.versionsOf(all, diagnostics), !fresh.isEmpty()));
   }
 
   private Lookup lookUp(Article article) {

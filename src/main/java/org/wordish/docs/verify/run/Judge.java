@@ -13,6 +13,8 @@ import org.wordish.docs.verify.compare.Comparison;
 import org.wordish.docs.verify.compare.Complaints;
 import org.wordish.docs.verify.compare.LinePairs;
 import org.wordish.docs.verify.compare.Output;
+import org.wordish.docs.verify.dialect.Dialect;
+import org.wordish.docs.verify.dialect.ShellMessages;
 import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.Outcome.Cause;
 import org.wordish.docs.verify.results.Outcome.HowCompared;
@@ -27,7 +29,8 @@ import org.wordish.docs.verify.transcript.Option;
  * @param known the values that earlier commands have captured
  * @param timeout the seconds that it had
  */
-record Judge(Block block, Command written, Map<String, String> known, double timeout) {
+record Judge(
+    Block block, Command written, Map<String, String> known, double timeout, Dialect dialect) {
   /** An outcome, and the values that the command captured. */
   record Verdict(Outcome outcome, Map<String, String> captured) {}
 
@@ -36,9 +39,9 @@ record Judge(Block block, Command written, Map<String, String> known, double tim
     String detail = execution.detail();
     Integer exit = execution.exit();
     return switch (execution.ending()) {
-      case TIMED_OUT ->
+      case TIMED_OUT, LISTENING ->
           aborted(
-              Cause.TIMEOUT,
+              execution.ending() == Execution.Ending.LISTENING ? Cause.LISTENING : Cause.TIMEOUT,
               "timed out after "
                   + BigDecimal.valueOf(timeout).stripTrailingZeros().toPlainString()
                   + " s"
@@ -49,7 +52,7 @@ record Judge(Block block, Command written, Map<String, String> known, double tim
       case UNFINISHED ->
           aborted(Cause.UNFINISHED, "the statement never ends: its program still asks for more");
       case REFUSED -> aborted(Cause.REFUSED, detail);
-      case AT_PROMPT, FINISHED ->
+      case AT_PROMPT, IN_BACKGROUND, FINISHED ->
           exit == null || written.options().accepts(exit)
               ? null
               : aborted(
@@ -117,10 +120,10 @@ record Judge(Block block, Command written, Map<String, String> known, double tim
         : failedBy(complaints.get(0), ended);
   }
 
-  private static Outcome failedBy(String complaint, Outcome ran) {
+  private Outcome failedBy(String complaint, Outcome ran) {
     String what =
-        Complaints.isOfAShell(complaint)
-            ? "the page leaves out bash's complaint "
+        ShellMessages.isComplaint(complaint)
+            ? "the page leaves out " + dialect + "'s complaint "
             : ran.output().pipelineFailed()
                 ? "a part of a pipeline failed, and the page leaves out "
                 : "the page leaves out the error message ";
@@ -140,7 +143,7 @@ record Judge(Block block, Command written, Map<String, String> known, double tim
       } else if (!command.showsOutput() && command.has(Option.IGNORE_UNSHOWN_OUTPUT)) {
         return ran.withStatus(Status.UNCHECKED, Cause.NONE, null);
       }
-      return compared.cut()
+      return compared.cut() && !command.has(Option.BACKGROUND)
           ? ran.withStatus(
               Status.FAILED,
               Cause.TOO_LONG,

@@ -25,6 +25,9 @@ public interface Observer {
     return Choice.RUN;
   }
 
+  /** Hears that a command goes on in the background. Its result comes once it has ended. */
+  default void leftRunning(Command command, Session session) {}
+
   /**
    * Hears each result as it comes.
    *

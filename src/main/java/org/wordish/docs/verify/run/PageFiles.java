@@ -38,7 +38,7 @@ final class PageFiles {
 
   private Session.Answer stampOf(String word) {
     return session.ask(
-        "[ -e %1$s ] && { \\command -p stat -L -c '%%i %%y' -- %1$s 2>/dev/null || \\command -p stat -L -f '%%i %%Fm' %1$s; \\command -p cksum <%1$s; :; }"
+        "[ -e %1$s ] && { \\command -p date -r %1$s +%%s%%N; \\command -p cksum <%1$s; :; }"
             .formatted(word));
   }
 

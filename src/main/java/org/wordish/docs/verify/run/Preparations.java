@@ -52,9 +52,7 @@ final class Preparations {
   /** The outcome of a command that its {@code requires} or {@code skipif} keeps from running. */
   Optional<Outcome> unmetCondition(Article.Step step, Attempt attempt) {
     Options options = step.command().options();
-    // While a program is open, the shell cannot be asked.
-    if ((!options.has(Option.REQUIRES) && !options.has(Option.SKIPIF))
-        || session.hasOpenProgram()) {
+    if (!options.has(Option.REQUIRES) && !options.has(Option.SKIPIF)) {
       return Optional.empty();
     }
     return conditions.computeIfAbsent(
@@ -92,7 +90,7 @@ final class Preparations {
 
   /** Runs the set-ups whose turn has come. If one fails, the command gets the outcome returned. */
   Optional<Outcome> runSetUps(Function<String, Request> requests) {
-    while (!waiting.isEmpty() && !session.hasOpenProgram()) {
+    while (!waiting.isEmpty()) {
       SetUp setUp = waiting.remove(0);
       for (String text : setUp.commands()) {
         Execution execution = session.run(requests.apply(text));
@@ -118,9 +116,9 @@ final class Preparations {
 
   private static String how(Execution execution) {
     return switch (execution.ending()) {
-      case FINISHED, AT_PROMPT ->
+      case FINISHED, AT_PROMPT, IN_BACKGROUND ->
           execution.succeeded() ? "gave an error" : "ended with status " + execution.exit();
-      case TIMED_OUT -> "timed out";
+      case TIMED_OUT, LISTENING -> "timed out";
       case CANCELLED -> "was interrupted";
       case SHELL_ENDED -> "ended the shell";
       case UNANSWERED, UNFINISHED, REFUSED -> "was stopped, since " + execution.detail();

@@ -3,6 +3,7 @@ package org.wordish.docs.verify.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,16 +21,18 @@ import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.article.Settings;
 import org.wordish.docs.verify.compare.Output;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.Results;
+import org.wordish.docs.verify.results.Systems;
 import org.wordish.docs.verify.run.RunOptions.Switch;
 import org.wordish.docs.verify.session.Session;
-import org.wordish.docs.verify.transcript.Option;
 
 /** Runs articles side by side. It serves one run. */
 public final class Runner implements Verifier {
   static final String HAS_AN_ERROR = "the article has an error";
+  private static final String NO_SHELL = "the shell did not start";
 
   /** Output is kept for the reports. Past this many characters in all, long ones are shortened. */
   private static final long WHOLE_OUTPUT_BUDGET = 24 << 20;
@@ -57,11 +60,23 @@ public final class Runner implements Verifier {
 
   @Override
   public Results verify(Examples examples, Diagnostics diagnostics) {
-    List<ArticleResult> results = run(examples.articles(), knownMillis, diagnostics);
-    return new Results(results, systemOf(results, diagnostics), examples.blocks());
+    List<ArticleResult> results = run(examples.runs(), knownMillis, diagnostics);
+    return join(examples, results, versionsOf(results, diagnostics));
   }
 
-  /** The results are in the order of the articles, and so are the messages. */
+  /** The results of the examples, from those of {@link Examples#runs}. */
+  Results join(Examples examples, List<ArticleResult> runs, List<String> versions) {
+    Systems systems = new Systems();
+    for (Dialect dialect :
+        runs.isEmpty()
+            ? List.of(Dialect.BASH)
+            : runs.stream().map(run -> run.article().dialect()).distinct().toList()) {
+      systems.add(dialect, options.label(), versions);
+    }
+    return systems.join(examples.articles(), runs, examples.blocks());
+  }
+
+  /** Each article has one dialect. The results are in their order, and so are the messages. */
   List<ArticleResult> run(
       List<Article> articles,
       Function<Article, OptionalLong> knownMillis,
@@ -79,6 +94,7 @@ public final class Runner implements Verifier {
     order.sort((one, other) -> Long.compare(millis[other], millis[one]));
     ArticleResult[] results = new ArticleResult[articles.size()];
     try (SessionStarter sessions = new SessionStarter(options)) {
+      requireEachDialect(articles, sessions, diagnostics);
       List<ArticleResult> inOrder =
           Parallel.map(order, jobs, i -> run(articles.get(i), sessions, messages.get(i)));
       for (int place = 0; place < results.length; place++) {
@@ -87,6 +103,27 @@ public final class Runner implements Verifier {
     }
     messages.forEach(diagnostics::addAll);
     return List.of(results);
+  }
+
+  /** If a shell is missing, nothing runs in the others either. */
+  private void requireEachDialect(
+      List<Article> articles, SessionStarter sessions, Diagnostics diagnostics) {
+    Set<Path> tried = new HashSet<>();
+    for (Article article : articles) {
+      if (article.dialect() != Dialect.BASH
+          && !article.faulty()
+          && whyStopped() == null
+          && tried.add(article.settings().folder())) {
+        try {
+          sessions.start(article.settings(), article.dialect()).close();
+        } catch (InputException noShell) {
+          stopped = NO_SHELL;
+          if (!options.interrupted().getAsBoolean()) {
+            diagnostics.blocking(noShell);
+          }
+        }
+      }
+    }
   }
 
   private ArticleResult run(Article article, SessionStarter sessions, Diagnostics diagnostics) {
@@ -109,18 +146,18 @@ public final class Runner implements Verifier {
       if (!options.interrupted().getAsBoolean()) {
         diagnostics.blocking(noShell);
       }
-      return ArticleResult.untested(article, Outcome.Cause.NONE, "the shell did not start");
+      return ArticleResult.untested(article, Outcome.Cause.NONE, NO_SHELL);
     }
   }
 
   /** An article that lacks a program will be ignored, so for it a missing terminal is no error. */
   private Session start(Article article, SessionStarter sessions) {
     try {
-      return sessions.start(article.settings(), article.needsTerminal(), options.keepsFolders());
+      return sessions.start(article);
     } catch (InputException noShell) {
       // A set-up for every article may yet bring the program.
       if (article.needsTerminal() && !article.requires().isEmpty() && options.setUp() == null) {
-        Session onPipes = sessions.start(article.settings(), false, false);
+        Session onPipes = sessions.start(article.settings(), article.dialect());
         if (!article.requires().stream().allMatch(onPipes::hasProgram)) {
           return onPipes;
         }
@@ -132,15 +169,15 @@ public final class Runner implements Verifier {
 
   private static boolean isAllIgnored(Article article) {
     for (Article.Step step : article.steps()) {
-      if (!step.command().has(Option.IGNORE)) {
+      if (!step.isIgnored()) {
         return false;
       }
     }
     return true;
   }
 
-  /** The run's label, with what the results were verified with if that is asked for. */
-  Map<String, List<String>> systemOf(List<ArticleResult> results, Diagnostics diagnostics) {
+  /** What the results were verified with, if that is asked for. */
+  List<String> versionsOf(List<ArticleResult> results, Diagnostics diagnostics) {
     Set<String> versions = new LinkedHashSet<>();
     for (ArticleResult result : results) {
       if (options.has(Switch.VERSIONS)
@@ -151,7 +188,7 @@ public final class Runner implements Verifier {
         diagnostics.addAll(found.messages());
       }
     }
-    return Map.of(options.label(), List.copyOf(versions));
+    return List.copyOf(versions);
   }
 
   synchronized Versions versionsOf(Settings settings) {

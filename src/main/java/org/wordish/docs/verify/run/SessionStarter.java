@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.wordish.docs.base.files.Boundary;
+import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.SandboxSettings;
 import org.wordish.docs.verify.article.Settings;
 import org.wordish.docs.verify.bash.Exports;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.sandbox.SandboxHost;
 import org.wordish.docs.verify.session.CommandHost;
 import org.wordish.docs.verify.session.Host;
@@ -14,6 +16,8 @@ import org.wordish.docs.verify.session.LocalHost;
 import org.wordish.docs.verify.session.Session;
 import org.wordish.docs.verify.session.SessionSetup;
 import org.wordish.docs.verify.session.SupervisorPool;
+import org.wordish.docs.verify.session.Wiring;
+import org.wordish.docs.verify.transcript.Option;
 
 /** Starts each article's session on the host that its settings ask for. */
 final class SessionStarter implements AutoCloseable {
@@ -26,7 +30,36 @@ final class SessionStarter implements AutoCloseable {
   }
 
   /** Throws an InputException if the host gives no session. */
-  Session start(Settings settings, boolean onTerminal, boolean keepsFolder) {
+  Session start(Article article) {
+    Settings settings = article.settings();
+    if (article.needsTerminal()) {
+      return start(
+          settings,
+          article.dialect(),
+          Wiring.terminal(settings.style().replPrompts()),
+          "",
+          options.keepsFolders());
+    }
+    // On a pipe, Python would hold back the very lines that are waited for.
+    boolean waitsForText =
+        article.steps().stream()
+            .anyMatch(
+                step -> step.command().has(Option.BACKGROUND) || step.command().pressesControlC());
+    return start(
+        settings,
+        article.dialect(),
+        Wiring.pipes(!settings.ignoreStderr()),
+        waitsForText ? "export PYTHONUNBUFFERED=1\n" : "",
+        options.keepsFolders());
+  }
+
+  /** The same for a shell on pipes that runs no article. */
+  Session start(Settings settings, Dialect dialect) {
+    return start(settings, dialect, Wiring.pipes(!settings.ignoreStderr()), "", false);
+  }
+
+  private Session start(
+      Settings settings, Dialect dialect, Wiring wiring, String ownExports, boolean keepsFolder) {
     Host host = hostFor(settings);
     SandboxSettings sandbox = settings.sandbox();
     String exports =
@@ -39,10 +72,9 @@ final class SessionStarter implements AutoCloseable {
             host,
             options.workdir(),
             settings.home(),
-            exports,
-            !settings.ignoreStderr(),
-            onTerminal,
-            settings.style().replPrompts(),
+            ownExports + exports,
+            dialect,
+            wiring,
             keepsFolder,
             settings.timeout()),
         options.interrupted());

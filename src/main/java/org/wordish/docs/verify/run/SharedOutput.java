@@ -6,6 +6,7 @@ import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.Status;
+import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.Option;
 
 /**
@@ -21,6 +22,18 @@ final class SharedOutput {
   /** What they have printed together. */
   Output printed() {
     return printed;
+  }
+
+  /** Gives all that to a background command, if it is the one that shows the output. */
+  SharedOutput handOverTo(Command command) {
+    SharedOutput other = new SharedOutput();
+    if (command.shown().apart()) {
+      other.alone.putAll(alone);
+      other.printed = printed;
+      alone.clear();
+      printed = Output.NONE;
+    }
+    return other;
   }
 
   /** Takes note of a command that has run, and returns the outcome that it has for now. */

@@ -1,10 +1,13 @@
 package org.wordish.docs.verify.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Examples;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Fingerprint;
 import org.wordish.docs.verify.results.Outcome;
@@ -15,8 +18,12 @@ import org.wordish.docs.verify.results.Results;
 public record StoredVerifier(ResultFiles files) implements Verifier {
   @Override
   public Results verify(Examples examples, Diagnostics diagnostics) {
+    List<Article> articles = examples.articles().stream().map(this::withStoredDialects).toList();
     List<ArticleResult> results = new ArrayList<>();
-    for (Article article : examples.articles()) {
+    for (Article article : new Examples(articles, List.of()).runs()) {
+      if (files.systems().labelsOf(article.dialect()).isEmpty()) {
+        files.systems().add(article.dialect(), "", List.of());
+      }
       ArticleResult result = find(article);
       result.outcomes().stream()
           .filter(outcome -> outcome.cause() == Outcome.Cause.NO_RESULT)
@@ -25,11 +32,28 @@ public record StoredVerifier(ResultFiles files) implements Verifier {
               missing ->
                   diagnostics.warning(
                       article.blocks().get(0).code().position(),
-                      "the article \"" + article.name() + "\" is untested: " + missing.reason(),
+                      "the article \""
+                          + article.name()
+                          + "\" is untested"
+                          + (article.dialect() == Dialect.BASH
+                                  && files.systems().dialects().size() == 1
+                              ? ""
+                              : " in " + article.dialect())
+                          + ": "
+                          + missing.reason(),
                       "wordish.results"));
       results.add(result);
     }
-    return new Results(results, files.systems(), examples.blocks());
+    return files.systems().join(articles, results, examples.blocks());
+  }
+
+  /** Results in a dialect that the settings do not name count too, as a further system's do. */
+  private Article withStoredDialects(Article article) {
+    Set<Dialect> dialects = new LinkedHashSet<>(article.dialects());
+    files.systems().dialects().stream()
+        .filter(dialect -> files.holdsAnyVersionOf(article.in(dialect)))
+        .forEach(dialects::add);
+    return article.in(List.copyOf(dialects));
   }
 
   private ArticleResult find(Article article) {

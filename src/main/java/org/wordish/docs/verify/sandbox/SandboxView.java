@@ -52,6 +52,8 @@ final class SandboxView {
       }
     }
     variables.put("HOME", settings.home());
+    variables.put("USER", System.getProperty("user.name"));
+    variables.put("LOGNAME", System.getProperty("user.name"));
   }
 
   private void showSystem(boolean network) {

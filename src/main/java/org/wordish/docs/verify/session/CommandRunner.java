@@ -7,21 +7,24 @@ import org.wordish.docs.verify.bash.ScannedCommand;
 import org.wordish.docs.verify.bash.ScannedCommand.Trait;
 import org.wordish.docs.verify.bash.ShellStart;
 import org.wordish.docs.verify.compare.Output;
+import org.wordish.docs.verify.dialect.Driver;
 import org.wordish.docs.verify.session.Execution.Ending;
 import org.wordish.docs.verify.session.MarkerChannel.Reply;
 import org.wordish.docs.verify.session.Request.Handling;
 
 /**
- * Gives commands to an article's bash in such a way that each finds the state that a reader has.
+ * Gives commands to an article's shell in such a way that each finds the state that a reader has.
  */
 final class CommandRunner {
   private static final int MOST_LOOKS_FOR_LATE_OUTPUT = 100;
   private static final double SECONDS_FOR_OUR_OWN = 600;
   private static final int INTERRUPTED = 130;
 
-  private final ArticleBash bash;
+  private final ArticleShell shell;
   private final DriverOutputFilter filter;
-  private final ShellPrecautions watch = new ShellPrecautions();
+  private final Driver driver;
+  private final ShellChanges changes = new ShellChanges();
+  private final PipelineWatch pipelines = new PipelineWatch();
 
   /** The shell's state after the page's last command. */
   private ShellState seen = ShellState.before("");
@@ -29,60 +32,78 @@ final class CommandRunner {
   /** Whether a command that no reader types has run since, and has changed {@code $_}. */
   private boolean afterUnseen;
 
-  CommandRunner(ArticleBash bash, DriverOutputFilter filter) {
-    this.bash = bash;
+  CommandRunner(ArticleShell shell, DriverOutputFilter filter) {
+    this.shell = shell;
     this.filter = filter;
+    driver = shell.driver;
   }
 
   Running start(Request request, ScannedCommand scanned) {
     ShellStart.Restart restart = ShellStart.restartIn(scanned);
     String text =
-        restart == null ? request.text() : restart.replaceIn(request.text(), BashSnippets.RESTART);
-    // An alias can hold anything, and bash would run the lines behind a faulty one by themselves.
-    boolean sure = scanned.isPlain() && !watch.mayHaveDefinitions();
+        restart == null ? request.text() : restart.replaceIn(request.text(), driver.restart());
+    // An alias can hold anything, and the shell would run the lines after a faulty one by
+    // themselves.
+    boolean sure =
+        scanned.isPlain()
+            && text.indexOf('\n') < 0
+            && (!changes.mayHaveDefinitions() || shell.state().surelyHasNoAlias());
     boolean parses =
-        bash.isReady()
-            && (sure || bash.ask(BashSnippets.syntaxCheck(text, scanned.has(Trait.FAULTY))).yes());
-    String watched = request.wants(Handling.WATCH_PIPELINES) ? watch.namesFor(scanned) : "";
-    watch.note(request.text(), scanned);
+        shell.isReady() && (sure || shell.ask(driver.syntaxCheck(text, scanned)).yes());
+    String watched =
+        request.wants(Handling.WATCH_PIPELINES)
+            ? pipelines.namesFor(scanned, changes.mayHaveDefinitions())
+            : "";
+    changes.note(request.text(), scanned);
+    pipelines.note(request.text());
     Submitted submitted = new Submitted(request, scanned, restart, parses);
-    if (bash.isAlive()) {
-      submitted.number = submit(parses ? text : BashSnippets.faulty(text), request, watched);
+    if (!parses) {
+      text = driver.faulty(text, scanned);
+    } else if (request.wants(Handling.UNSEEN) && !request.wants(Handling.BACKGROUND)) {
+      text = driver.asInAScript(text);
+    }
+    if (shell.isAlive()) {
+      submitted.number = submit(text, request, watched);
     }
     return submitted;
   }
 
   private int submit(String text, Request request, String watched) {
-    int number = bash.supervisor.nextNumber();
+    int number = shell.supervisor.nextNumber();
     boolean unseen = request.wants(Handling.UNSEEN);
-    boolean readsStatuses = seen.pipeline().size() > 1 && text.contains("PIPESTATUS");
+    boolean readsStatuses =
+        seen.pipeline().size() > 1 && (text.contains("PIPESTATUS") || text.contains("pipestatus"));
     String keep = unseen && !afterUnseen ? "_wordish_kept=$_wordish_last; " : "";
-    boolean ordinary = watch.isOrdinary() && watched.isEmpty() && !bash.state().hasFlags();
-    String begin =
-        BashSnippets.begin(
-                number,
-                seen.status(),
-                afterUnseen ? "_wordish_kept" : "_wordish_last",
-                readsStatuses ? "" : watched,
-                ordinary)
-            + (readsStatuses ? BashSnippets.pipelineOf(seen.pipeline(), seen.status()) : "");
+    Driver.Resumed resumed =
+        new Driver.Resumed(
+            seen.status(),
+            afterUnseen ? "_wordish_kept" : "_wordish_last",
+            readsStatuses ? seen.pipeline() : List.of(),
+            shell.state().traces());
     afterUnseen = unseen;
-    String input = bash.setup.onTerminal() ? "<&253" : "</dev/null";
-    String redirections = input + (isApart(request) ? " 2>&252" : "");
-    bash.send(keep + begin + BashSnippets.group(text, redirections, ordinary));
+    shell.send(
+        keep
+            + driver.typed(
+                new Driver.Turn(
+                    number,
+                    text,
+                    shell.setup.wiring().input + (isApart(request) ? " 2>&252" : ""),
+                    resumed,
+                    readsStatuses ? "" : watched,
+                    changes.isOrdinary() && watched.isEmpty() && !shell.state().hasFlags())));
     return number;
   }
 
   private boolean isApart(Request request) {
-    return request.wants(Handling.OWN_STDERR) && filter.mergesStreams();
+    return request.wants(Handling.OWN_STDERR) && shell.setup.wiring().mergesStreams;
   }
 
   /** What a command of our own prints. */
   private Output runOurOwn(String text, Request around) {
     int number = submit(text, Request.unseen(text, around.seconds(), around.cancelled()), "");
     Reply reply =
-        bash.await(number, Math.min(around.seconds(), SECONDS_FOR_OUR_OWN), around.cancelled());
-    reply = reply == null ? bash.interrupt(number) : reply;
+        shell.await(number, Math.min(around.seconds(), SECONDS_FOR_OUR_OWN), around.cancelled());
+    reply = reply == null ? shell.interrupt(number) : reply;
     return reply == null ? Output.NONE : filter.output(reply, false, false, false);
   }
 
@@ -90,10 +111,9 @@ final class CommandRunner {
   private Output lateOutput(Request around) {
     int calm = 0;
     for (int look = 0; look < MOST_LOOKS_FOR_LATE_OUTPUT && calm < 2; look++) {
-      ArticleBash.Activity activity = bash.activity(true);
-      calm = activity == ArticleBash.Activity.BUSY ? 0 : calm + 1;
-      LockSupport.parkNanos(
-          (activity == ArticleBash.Activity.UNKNOWN ? 100 : calm == 0 ? 10 : 0) * 1_000_000L);
+      Activity activity = shell.activity(true);
+      calm = activity == Activity.BUSY ? 0 : calm + 1;
+      LockSupport.parkNanos((activity == Activity.UNKNOWN ? 100 : calm == 0 ? 10 : 0) * 1_000_000L);
     }
     return runOurOwn("{ [[ 1 ]]; } &>/dev/null", around);
   }
@@ -103,7 +123,7 @@ final class CommandRunner {
     private final ScannedCommand scanned;
     private final ShellStart.@Nullable Restart restart;
     private final boolean parses;
-    private final ShellState before = bash.state();
+    private final ShellState before = shell.state();
     private int number;
 
     Submitted(
@@ -122,43 +142,43 @@ final class CommandRunner {
       if (number == 0) {
         return Execution.of(Output.NONE, null, Ending.SHELL_ENDED);
       }
-      Reply reply = bash.poll(number, millis);
+      Reply reply = shell.poll(number, millis);
       return reply == null ? null : finish(reply);
     }
 
     @Override
     public Execution interrupt() {
-      Reply reply = bash.interrupt(number);
+      Reply reply = shell.interrupt(number);
       remember(new ShellState(INTERRUPTED, "", List.of(), "", "", ""));
       return Execution.of(
           reply == null ? Output.NONE : outputIn(reply, false), null, Ending.FINISHED);
     }
 
     private Execution finish(Reply reply) {
-      if (!bash.isAlive()) {
+      if (!shell.isAlive()) {
         seen = ShellState.before("");
         return Execution.of(outputIn(reply, false), reply.marker().status(), Ending.SHELL_ENDED);
       }
-      ShellState after = bash.state();
+      ShellState after = shell.state();
       Output output = outputIn(reply, after.pipelineFailed());
-      if (after.status() == ShellState.RESTARTING && restart != null) {
-        bash.greet();
+      if (after.status() == Driver.RESTARTING && restart != null) {
+        shell.greet();
         after = ShellState.before("");
         remember(after);
-        output = output.then(runOurOwn(restart.startUp(), request));
+        output = output.then(runOurOwn(driver.startUp(restart.login()), request));
       } else if (!after.lastJob().equals(before.lastJob())) {
-        bash.supervisor.ask("_w_spare_jobs", after.processId());
+        shell.supervisor.ask("_w_spare_jobs", after.processId());
       }
       remember(after);
-      if (bash.isAlive()
+      if (shell.isAlive()
           && (after.printsThroughAProcess() || scanned.has(Trait.OUTPUT_SUBSTITUTION))) {
         output = output.then(lateOutput(request));
       }
-      if (bash.isAlive() && bash.state().hasPromptHook()) {
-        output = output.then(runOurOwn(BashSnippets.PROMPT_HOOKS, request));
+      if (shell.isAlive() && shell.state().hasPromptHook()) {
+        output = output.then(runOurOwn(driver.promptHooks(), request));
       }
       return Execution.of(
-          output, after.status(), bash.isAlive() ? Ending.FINISHED : Ending.SHELL_ENDED);
+          output, after.status(), shell.isAlive() ? Ending.FINISHED : Ending.SHELL_ENDED);
     }
 
     private void remember(ShellState state) {
@@ -166,11 +186,16 @@ final class CommandRunner {
     }
 
     private Output outputIn(Reply reply, boolean lastPipelineFailed) {
-      boolean startedJob = bash.isAlive() && !bash.state().lastJob().equals(before.lastJob());
+      boolean startedJob = shell.isAlive() && !shell.state().lastJob().equals(before.lastJob());
       Output output = filter.output(reply, isApart(request), startedJob, lastPipelineFailed);
-      output = parses ? output : DriverOutputFilter.withoutEval(output);
-      // With "set -v" bash repeats what it reads, but it has read our lines with that turned off.
-      return before.echoesInput() ? DriverOutputFilter.withEcho(request.text(), output) : output;
+      if (!parses) {
+        output = output.withMessages(driver.asOfTyped(output.messages()));
+      }
+      // With "set -v" the shell repeats what it reads, but it has read our lines with that turned
+      // off.
+      return before.echoesInput()
+          ? output.withMessages(request.text() + "\n" + output.messages())
+          : output;
     }
   }
 }

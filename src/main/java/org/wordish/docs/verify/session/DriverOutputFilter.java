@@ -2,31 +2,26 @@ package org.wordish.docs.verify.session;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import org.wordish.docs.verify.compare.JobNotices;
 import org.wordish.docs.verify.compare.Output;
-import org.wordish.docs.verify.compare.Screen;
+import org.wordish.docs.verify.dialect.ShellMessages;
 import org.wordish.docs.verify.session.MarkerChannel.Reply;
 
 /**
  * Makes a shell's bytes what a reader's shell would print, without the traces of how we drive it.
  */
 final class DriverOutputFilter {
-  private final ArticleBash bash;
+  private final ArticleShell shell;
   private boolean hasJobs;
   private boolean printedItsFolder;
 
   /** On a terminal, what stood on the cursor's line when the output began. */
   private String lineStart = "";
 
-  DriverOutputFilter(ArticleBash bash) {
-    this.bash = bash;
+  DriverOutputFilter(ArticleShell shell) {
+    this.shell = shell;
   }
 
-  boolean mergesStreams() {
-    return bash.setup.mergesStreams() || bash.setup.onTerminal();
-  }
-
-  /** The next output on the terminal begins behind this text, and so includes it. */
+  /** The next output on the terminal begins after this text, and so includes it. */
   void continueLine(String text) {
     lineStart = text;
   }
@@ -38,20 +33,30 @@ final class DriverOutputFilter {
    */
   Output output(Reply reply, boolean apart, boolean startedJob, boolean lastPipelineFailed) {
     hasJobs |= startedJob;
-    // After "exec 2>&1", bash's complaints have to be looked for on standard output.
-    boolean merged =
-        mergesStreams() ? !apart : bash.state().mergesStreams() && reply.stderr().total() == 0;
-    OutputBuffer out = reply.marker().before();
-    String stdout =
-        bash.setup.onTerminal() ? Screen.ofTerminal(lineStart + out.text()) : out.text();
-    String stderr = reply.stderr().text();
+    Output output = peek(reply, apart, startedJob, lastPipelineFailed);
     lineStart = "";
-    printedItsFolder |= stdout.contains(bash.firstFolder()) || stderr.contains(bash.firstFolder());
-    String ofBash = withoutComplaint(shown(merged ? stdout : stderr));
-    ofBash = hasJobs ? JobNotices.drop(ofBash, startedJob) : ofBash;
+    return output;
+  }
+
+  private Output peek(Reply reply, boolean apart, boolean startedJob, boolean lastPipelineFailed) {
+    Wiring wiring = shell.setup.wiring();
+    // After "exec 2>&1", the shell's complaints have to be looked for on standard output.
+    boolean merged =
+        wiring.mergesStreams
+            ? !apart
+            : shell.state().mergesStreams() && reply.stderr().total() == 0;
+    OutputBuffer out = reply.marker().before();
+    String stdout = wiring.asSeen(lineStart + out.text());
+    String stderr = reply.stderr().text();
+    printedItsFolder |=
+        stdout.contains(shell.firstFolder()) || stderr.contains(shell.firstFolder());
+    String messages = withoutComplaint(shown(merged ? stdout : stderr));
+    if (hasJobs) {
+      messages = ShellMessages.withoutJobNotices(messages, startedJob);
+    }
     return new Output(
-        merged ? ofBash : shown(stdout),
-        merged ? "" : ofBash,
+        merged ? messages : shown(stdout),
+        merged ? "" : messages,
         merged,
         out.isCut() || reply.stderr().isCut(),
         startedJob,
@@ -59,13 +64,23 @@ final class DriverOutputFilter {
         OutputBuffer.turns(out, reply.stderr()));
   }
 
-  /** What has been printed on the terminal by a command that has not ended. */
-  Output soFar(OutputBuffer printed, boolean pipelineFailed) {
-    return output(
-        new Reply(new Marker(Marker.DONE, 0, "", printed), new OutputBuffer()),
-        false,
-        false,
-        pipelineFailed);
+  /** Takes what has been printed by a command that has not ended. */
+  Output take(MarkerChannel channel) {
+    return output(replyOf(channel.stdout.take(), channel.stderr.take()), false, false, false);
+  }
+
+  /** The same, but that it is left there. */
+  Output peek(MarkerChannel channel) {
+    return peek(replyOf(channel.stdout.peek(), channel.stderr.peek()), false, false, false);
+  }
+
+  /** What a command of a shell in the shell has printed on the terminal. */
+  Output ofNested(OutputBuffer printed, boolean pipelineFailed) {
+    return output(replyOf(printed, new OutputBuffer()), false, false, pipelineFailed);
+  }
+
+  private static Reply replyOf(OutputBuffer stdout, OutputBuffer stderr) {
+    return new Reply(new Marker(Marker.DONE, 0, "", stdout), stderr);
   }
 
   /** Begins a command, for {@link #asPrinted}. */
@@ -74,15 +89,15 @@ final class DriverOutputFilter {
   }
 
   String asPrinted(String part) {
-    return bash.setup.workdir() == null && printedItsFolder
-        ? part.replace(bash.setup.home(), bash.firstFolder())
+    return shell.setup.workdir() == null && printedItsFolder
+        ? part.replace(shell.setup.home(), shell.firstFolder())
         : part;
   }
 
   /** With the scratch folder's path as the page has it. */
   String shown(String text) {
-    return bash.setup.workdir() == null
-        ? text.replace(bash.firstFolder(), bash.setup.home())
+    return shell.setup.workdir() == null
+        ? text.replace(shell.firstFolder(), shell.setup.home())
         : text;
   }
 
@@ -96,18 +111,5 @@ final class DriverOutputFilter {
     return text.contains("tcsetattr: ")
         ? text.replaceAll("bash: \\[\\d+: \\d+( \\(\\d+\\))?] tcsetattr: .*\n", "")
         : text;
-  }
-
-  /** The message of a syntax error, without the eval that it came from. */
-  static Output withoutEval(Output output) {
-    return output.withMessages(
-        output
-            .messages()
-            .replaceAll("(?m)^bash: eval: line \\d+: `.*'\n", "")
-            .replaceAll("(?m)^bash: eval: line \\d+: ", "bash: "));
-  }
-
-  static Output withEcho(String command, Output output) {
-    return output.withMessages(command + "\n" + output.messages());
   }
 }

@@ -1,5 +1,6 @@
 package org.wordish.docs.verify.session;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -20,6 +21,9 @@ final class MarkedStream implements Consumer<InputStream> {
   private OutputBuffer output = new OutputBuffer();
   private int matched;
 
+  /** How many bytes had been printed at the last cut. */
+  private long taken;
+
   /** The number of the last marker that ended a command, and whether it had fields. */
   private String lastDone = "";
 
@@ -34,6 +38,10 @@ final class MarkedStream implements Consumer<InputStream> {
   /** Has output passed on as it comes. */
   void listen(@Nullable Consumer<byte[]> other) {
     listener = other;
+  }
+
+  @Nullable Consumer<byte[]> listener() {
+    return listener;
   }
 
   @Override
@@ -52,19 +60,25 @@ final class MarkedStream implements Consumer<InputStream> {
 
   /** Takes what has been printed since the last cut. */
   synchronized OutputBuffer take() {
-    OutputBuffer taken = output;
+    OutputBuffer all = output;
+    taken += all.total();
     output = new OutputBuffer();
-    return taken;
+    return all;
   }
 
-  /** How many bytes have been printed since the last cut. */
+  /** A copy of that, which leaves it here. */
+  synchronized OutputBuffer peek() {
+    return output.copy();
+  }
+
+  /** How many bytes have ever been printed. */
   synchronized long printed() {
-    return output.total();
+    return taken + output.total();
   }
 
-  /** The end of what has been printed behind so many bytes. */
+  /** The end of what has been printed after so many bytes, and since the last cut. */
   synchronized String tailAfter(long offset) {
-    return output.tailAfter(offset);
+    return output.tailAfter(offset - taken);
   }
 
   synchronized void scan(byte[] buffer, int count) {
@@ -97,7 +111,7 @@ final class MarkedStream implements Consumer<InputStream> {
 
   private void endMarker() {
     // A shell that is killed while it prints a marker leaves that one without its end.
-    String all = start + fields.toString(UTF_8);
+    String all = start + fields.toString(ISO_8859_1);
     String[] parts = all.substring(all.lastIndexOf(start) + start.length()).split(" ", 3);
     String identity = parts.length > 1 ? parts[1] + " " + parts.length : "";
     fields.reset();
@@ -114,9 +128,14 @@ final class MarkedStream implements Consumer<InputStream> {
     lastDone = kind == Marker.DONE ? identity : lastDone;
     // A background job may print at any time. That belongs to the next command, as in a terminal.
     boolean cuts = kind == Marker.DONE || kind == Marker.END || kind == Marker.NESTED;
+    byte[] bytes = (parts.length > 2 ? parts[2] : "").getBytes(ISO_8859_1);
+    boolean relayed = kind == Marker.SECOND_STDOUT || kind == Marker.SECOND_STDERR;
     markers.accept(
         new Marker(
-            kind, number, parts.length > 2 ? parts[2] : "", cuts ? take() : new OutputBuffer()));
+            kind,
+            number,
+            new String(bytes, relayed ? ISO_8859_1 : UTF_8),
+            cuts ? take() : new OutputBuffer()));
   }
 
   private void record(byte[] bytes, int from, int count) {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A message from a shell, which stands among the output: a control character, the random token, a
- * letter for its kind, the number of the request that it answers, fields behind spaces, and a NUL.
+ * letter for its kind, the number of the request that it answers, fields after spaces, and a NUL.
  *
  * @param before if its kind ends some output, what was printed since the last marker that did
  */
@@ -14,13 +14,13 @@ record Marker(char kind, int number, String fields, OutputBuffer before) {
   /** A command is over. It comes on both streams, so all of its output is known to have come. */
   static final char DONE = 'd';
 
-  /** The article's bash has ended, with the status in its field. It comes on both streams. */
+  /** The article's shell has ended, with the status in its field. It comes on both streams. */
   static final char END = 'e';
 
   /** The stream has ended, so the outer bash is gone too. */
   static final char CLOSED = 'c';
 
-  /** The article's bash answers a question. Fields: the status, and what it printed. */
+  /** The article's shell answers a question. Fields: the status, and what it printed. */
   static final char ANSWER = 'a';
 
   /** The outer bash answers a call. */
@@ -34,6 +34,16 @@ record Marker(char kind, int number, String fields, OutputBuffer before) {
 
   /** The streams are a terminal's, and so are mixed. */
   static final char MIXED = 'm';
+
+  /** The outer shell is no bash. Its field is not empty if that is zsh. */
+  static final char NO_BASH = 'x';
+
+  /**
+   * Its field holds bytes of a second terminal's standard output. Its number is that terminal's.
+   */
+  static final char SECOND_STDOUT = '1';
+
+  static final char SECOND_STDERR = '2';
 
   boolean isLast() {
     return kind == END || kind == CLOSED;

@@ -1,9 +1,12 @@
 package org.wordish.docs.verify.session;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -15,6 +18,7 @@ final class MarkerChannel {
   record Reply(Marker marker, OutputBuffer stderr) {}
 
   private static final long MILLIS_FOR_A_TWIN = 20;
+  private static final int ANY_NUMBER = Integer.MIN_VALUE;
 
   private final BlockingQueue<Marker> outHalves = new LinkedBlockingQueue<>();
   private final BlockingQueue<Marker> errHalves = new LinkedBlockingQueue<>();
@@ -22,18 +26,28 @@ final class MarkerChannel {
   private final BlockingQueue<Marker> ofNestedShells = new LinkedBlockingQueue<>();
   private final Map<Integer, Marker> unclaimed = new HashMap<>();
   private @Nullable Marker errHalf;
+  private final Map<Integer, MarkerChannel> ofSecondTerminals = new ConcurrentHashMap<>();
+  private final String token;
   private volatile boolean mixed;
+  private volatile @Nullable Marker noBash;
   private volatile boolean closed;
 
   final MarkedStream stdout;
   final MarkedStream stderr;
 
   MarkerChannel(String token) {
+    this.token = token;
     stdout = new MarkedStream(token, marker -> arrive(marker, outHalves, true));
     stderr = new MarkedStream(token, marker -> arrive(marker, errHalves, false));
   }
 
   private void arrive(Marker marker, BlockingQueue<Marker> halves, boolean onStdout) {
+    if (marker.kind() == Marker.SECOND_STDOUT || marker.kind() == Marker.SECOND_STDERR) {
+      relay(marker);
+      return;
+    } else if (marker.kind() == Marker.NO_BASH) {
+      noBash = marker;
+    }
     // The half for standard error has no fields.
     mixed |=
         onStdout
@@ -42,6 +56,36 @@ final class MarkerChannel {
     closed |= marker.kind() == Marker.CLOSED;
     BlockingQueue<Marker> lone = marker.kind() == Marker.NESTED ? ofNestedShells : singles;
     (marker.isOnBothStreams() ? halves : lone).add(marker);
+  }
+
+  /** Undoes what second-terminal.bash has done to the bytes. */
+  private void relay(Marker marker) {
+    MarkerChannel second = ofSecondTerminals.get(marker.number());
+    byte[] bytes =
+        marker
+            .fields()
+            .replace('\375', (char) Marker.START)
+            .replace('\376', '\0')
+            .replace('\377', '\n')
+            .getBytes(ISO_8859_1);
+    if (second != null) {
+      (marker.kind() == Marker.SECOND_STDOUT ? second.stdout : second.stderr)
+          .scan(bytes, bytes.length);
+    }
+  }
+
+  /** The streams of the second terminal of this number, until {@link #closeSecond}. */
+  MarkerChannel openSecond(int number) {
+    return ofSecondTerminals.computeIfAbsent(number, key -> new MarkerChannel(token));
+  }
+
+  void closeSecond(int number) {
+    ofSecondTerminals.remove(number);
+  }
+
+  /** Null unless the outer shell has said that it is no bash. */
+  @Nullable Marker noBash() {
+    return noBash;
   }
 
   /** Whether what belongs on standard error came on standard output. */
@@ -87,9 +131,14 @@ final class MarkerChannel {
     return poll(singles, number, millis);
   }
 
+  /** The next of those, whatever its number. */
+  @Nullable Marker pollAnySingle(long millis) {
+    return poll(singles, ANY_NUMBER, millis);
+  }
+
   /**
-   * The same for a shell in the shell. The others are kept: its commands go on while we ask other
-   * questions, and an {@code exit} ends an earlier command too.
+   * The same as {@link #pollSingle} for a shell in the shell. The others are kept: its commands go
+   * on while we ask other questions, and an {@code exit} ends an earlier command too.
    */
   @Nullable Marker pollNested(int number, long millis) {
     Marker kept = unclaimed.remove(number);
@@ -99,7 +148,7 @@ final class MarkerChannel {
   }
 
   private static boolean ends(Marker marker, int number) {
-    return marker.number() == number || marker.isLast();
+    return marker.number() == number || number == ANY_NUMBER || marker.isLast();
   }
 
   private static @Nullable Marker poll(BlockingQueue<Marker> markers, int number, long millis) {
@@ -118,7 +167,7 @@ final class MarkerChannel {
         passedOver.accept(marker);
       }
     } catch (InterruptedException e) {
-      throw new CancellationException("interrupted while waiting for bash");
+      throw new CancellationException("interrupted while waiting for the shell");
     }
   }
 }

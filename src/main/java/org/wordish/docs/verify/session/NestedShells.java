@@ -1,46 +1,43 @@
 package org.wordish.docs.verify.session;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.wordish.docs.verify.bash.Quoting;
 import org.wordish.docs.verify.compare.Output;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.session.Execution.Ending;
 
 /**
  * The shells that commands have started on the terminal, as {@code su} does. The innermost gets the
- * later commands. It may be any POSIX shell on any machine, so they are typed at its keyboard.
+ * later commands. They are typed at its keyboard.
  */
 final class NestedShells {
-  /** A terminal takes only so much in one line. Each byte may need four characters. */
-  private static final int BYTES_A_LINE = 200;
-
-  /** Follows a command. Only bash knows the statuses of a pipeline's parts. */
-  private static final String NOTE_STATUSES =
-      "\n_wordish_last=${_-} _wordish_end=\"$? ${BASH_VERSION:+$(eval 'printf %s, \"${PIPESTATUS[@]}\"')}\"";
-
-  /** What prompt hooks print belongs to the command before, and the real prompt comes too late. */
-  private static final String RUN_HOOKS =
-      "[ -z \"${BASH_VERSION-}\" ] || eval 'for _wordish in ${PROMPT_COMMAND+\"${PROMPT_COMMAND[@]}\"};"
-          + " do (exit ${_wordish_end%% *}) && :; eval \"$_wordish\"; done'";
+  private static final int INTERRUPTED = 130;
 
   private static final long MILLIS_TO_BEGIN = 60_000;
   private static final long MILLIS_TO_END = 1000;
+  private static final long MILLIS_TO_GREET = 10_000;
 
-  private final ArticleBash bash;
+  private final Supervisor supervisor;
+  private final TerminalKeys keys;
+  private final NestedKeys lines;
   private final DriverOutputFilter filter;
 
   /** The commands that started them, the innermost last. */
   private final List<Running> starters = new ArrayList<>();
 
+  /** Zsh's name and options, for each of them that is a zsh. */
+  private final Map<Integer, String> optionsByDepth = new HashMap<>();
+
   private int lastStatus;
 
-  NestedShells(ArticleBash bash, DriverOutputFilter filter) {
-    this.bash = bash;
+  NestedShells(Supervisor supervisor, DriverOutputFilter filter, TerminalKeys keys) {
+    this.supervisor = supervisor;
+    this.keys = keys;
+    lines = new NestedKeys(supervisor.token);
     this.filter = filter;
   }
 
@@ -51,48 +48,45 @@ final class NestedShells {
   void add(Running starter) {
     starters.add(starter);
     lastStatus = 0;
+    int number = supervisor.nextNumber();
+    keys.press(lines.greeting(number));
+    Marker answer = supervisor.channel.pollNested(number, MILLIS_TO_GREET);
+    optionsByDepth.put(starters.size(), answer == null ? "" : answer.field(0, 2));
   }
 
-  /** The command goes into a variable first, so that no tab or long line upsets a line editor. */
+  /** How the innermost reads a command. Any but zsh is taken to be like bash. */
+  ShellSession.Typing typing() {
+    String options = optionsByDepth.getOrDefault(starters.size(), "");
+    return new ShellSession.Typing(
+        options.startsWith("-zsh") ? Dialect.ZSH : Dialect.BASH,
+        options.contains("k"),
+        options.contains("K"));
+  }
+
   Running start(Request request) {
-    int begin = bash.supervisor.nextNumber();
-    Typed typed = new Typed(bash.supervisor.nextNumber(), request, starters.size());
-    StringBuilder keys = new StringBuilder("_wordish='' _wordish_end=''\r");
-    byte[] bytes = (request.text() + NOTE_STATUSES).getBytes(UTF_8);
-    for (int at = 0; at < bytes.length; at += BYTES_A_LINE) {
-      byte[] part = Arrays.copyOfRange(bytes, at, Math.min(bytes.length, at + BYTES_A_LINE));
-      keys.append("_wordish=$_wordish").append(Quoting.format(part)).append('\r');
-    }
-    keys.append(
-        marker(begin, "")
-            + "; : \"${_wordish_last-}\"; (exit "
-            + lastStatus
-            + ")"
-            + (lastStatus == 0 ? "" : " && :"));
-    keys.append("; eval \"$(printf \"$_wordish\")\"; _wordish_end=${_wordish_end:-$?}; ");
-    keys.append(RUN_HOOKS + "; " + marker(typed.number, "$_wordish_end") + "\r");
-    bash.supervisor.call("_w_type", keys.toString());
+    int begin = supervisor.nextNumber();
+    Typed typed = new Typed(supervisor.nextNumber(), request, starters.size());
+    boolean asInAScript =
+        request.wants(Request.Handling.UNSEEN) && !request.wants(Request.Handling.BACKGROUND);
+    boolean withoutComments =
+        typing().dialect() == Dialect.ZSH && !typing().takesComments() && !asInAScript;
+    keys.press(lines.command(request.text(), lastStatus, withoutComments, begin, typed.number));
     // The first marker cuts off the prompt and the echo.
-    bash.supervisor.channel.pollNested(
+    supervisor.channel.pollNested(
         begin, (long) Math.min(MILLIS_TO_BEGIN, 1000 * request.seconds()));
     return typed;
   }
 
-  private String marker(int number, String status) {
-    return "printf '\\036%s\\000' \""
-        + bash.supervisor.token
-        + Marker.NESTED
-        + " "
-        + number
-        + " "
-        + status
-        + "\"";
+  /** The end of a command that Ctrl-C has ended, after which the shell has shown its prompt. */
+  Execution interrupted(Output output) {
+    lastStatus = INTERRUPTED;
+    return Execution.of(output, null, Ending.FINISHED);
   }
 
-  /** Ends them all, the article's own bash aside. */
+  /** Ends them all, the article's own shell aside. */
   void closeAll() {
     for (int round = 0; isOpen() && round <= starters.size(); round++) {
-      bash.supervisor.call("_w_type", "exit\r");
+      keys.press("exit" + TerminalKeys.ENTER);
       if (starters.get(0).poll(MILLIS_TO_END) != null) {
         starters.clear();
       }
@@ -118,7 +112,7 @@ final class NestedShells {
 
     @Override
     public @Nullable Execution poll(long millis) {
-      Marker done = bash.supervisor.channel.pollNested(number, millis);
+      Marker done = supervisor.channel.pollNested(number, millis);
       // If the command ends its shell, as "exit" does, what ends is the command that started that.
       Execution end = done == null ? starters.get(depth - 1).poll(0) : endedBy(done);
       if (end != null && done == null) {
@@ -130,21 +124,24 @@ final class NestedShells {
     }
 
     private Execution endedBy(Marker done) {
-      boolean pipelineFailed = ShellState.failed(ShellState.pipelineIn(done.field(1, 2)));
+      optionsByDepth.put(depth, done.field(0, 2));
+      List<Integer> pipeline = ShellState.pipelineIn(done.field(2, 3).replace(' ', ','));
       return Execution.of(
-          filter.soFar(done.before(), pipelineFailed), done.status(), Ending.FINISHED);
+          filter.ofNested(done.before(), ShellState.failed(pipeline)),
+          Marker.parse(done.field(1, 3)),
+          Ending.FINISHED);
     }
 
     /** Ctrl-C keeps the shell, and so the state that a cleanup needs. */
     @Override
     public Execution interrupt() {
-      Output output = filter.soFar(bash.supervisor.channel.stdout.take(), false);
-      bash.supervisor.call("_w_type", "\003");
+      Output output = filter.take(supervisor.channel);
+      keys.press(TerminalKeys.CONTROL_C);
       for (int round = 0; round < 3; round++) {
-        int probe = bash.supervisor.nextNumber();
+        int probe = supervisor.nextNumber();
         LockSupport.parkNanos(100_000_000);
-        bash.supervisor.call("_w_type", marker(probe, "") + "\r");
-        if (bash.supervisor.channel.pollNested(probe, MILLIS_TO_END) != null) {
+        keys.press(lines.marker(probe, "") + TerminalKeys.ENTER);
+        if (supervisor.channel.pollNested(probe, MILLIS_TO_END) != null) {
           return Execution.of(output, null, Ending.FINISHED);
         }
       }

@@ -57,6 +57,15 @@ final class OutputBuffer {
     return turns;
   }
 
+  OutputBuffer copy() {
+    OutputBuffer copy = new OutputBuffer();
+    copy.bytes = Arrays.copyOf(bytes, size);
+    copy.size = size;
+    copy.dropped = dropped;
+    copy.arrivals.addAll(arrivals);
+    return copy;
+  }
+
   boolean isCut() {
     return dropped > 0;
   }
@@ -74,7 +83,7 @@ final class OutputBuffer {
     return dropped + size;
   }
 
-  /** The end of what came behind so many bytes. */
+  /** The end of what came after so many bytes. */
   String tailAfter(long offset) {
     int count = (int) Math.max(0, Math.min(total() - offset, Math.min(TAIL, size)));
     return new String(bytes, size - count, count, UTF_8);

@@ -3,12 +3,11 @@ package org.wordish.docs.verify.session;
 import java.util.List;
 import org.wordish.docs.verify.bash.ScannedCommand;
 import org.wordish.docs.verify.bash.ShellStart;
-import org.wordish.docs.verify.session.Execution.Ending;
 
-/** A bash whose commands print into two pipes, and have nothing to read. */
-final class PipeSession extends BashSession {
-  PipeSession(ArticleBash bash) {
-    super(bash);
+/** A shell whose commands print into two pipes, and have nothing to read. */
+final class PipeSession extends ShellSession {
+  PipeSession(ArticleShell shell) {
+    super(shell);
   }
 
   @Override
@@ -17,32 +16,27 @@ final class PipeSession extends BashSession {
       return Execution.refused(
           "it starts another shell for the later commands, which takes a terminal");
     }
-    Running running = runner.start(request, scanned);
-    long start = System.nanoTime();
-    while (true) {
-      Execution execution = running.poll(ArticleBash.POLL_MILLIS);
-      if (execution != null) {
-        return execution;
-      } else if (request.cancelled().getAsBoolean()) {
-        return running.interrupt().stopped(Ending.CANCELLED, "");
-      } else if ((System.nanoTime() - start) / 1e9 >= request.seconds()) {
-        return running.interrupt().stopped(Ending.TIMED_OUT, "");
-      }
+    ControlC keys = new ControlC(request.cues().controlC(), CueWait.Purpose.CONTROL_C);
+    Execution end =
+        new Watch(runner.start(request, scanned), console, request).with(keys.after(List.of()));
+    if (keys.wasPressed() && shell.isAlive()) {
+      shell.settles();
     }
+    return keys.completed(end);
   }
 
   @Override
-  public Execution type(String prompt, List<String> lines, Request request) {
-    return Execution.refused("only a program on a terminal can be typed into");
+  void pressControlC() {
+    shell.supervisor.call("_w_press_control_c", console.processId());
   }
 
   @Override
-  public boolean hasOpenProgram() {
-    return false;
+  String redirectionsTo(SecondTerminal second) {
+    return second.toPipes(shell.setup.wiring().mergesStreams);
   }
 
   @Override
-  public Execution endProgram(Request request) {
-    throw new IllegalStateException("no program is open");
+  List<Watch.Lookout> lookoutsFor(SecondTerminal second) {
+    return List.of();
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.text.Secrets;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.compare.Screen;
-import org.wordish.docs.verify.session.TerminalWatcher.Goal;
+import org.wordish.docs.verify.session.Typist.Goal;
 import org.wordish.docs.verify.transcript.Prompts;
 
 /** The last that a command has printed on the terminal, and what it may be asking for. */
@@ -45,7 +45,7 @@ final class ScreenTail {
     return Screen.of(Words.collapse(text).replace(" ", ""));
   }
 
-  /** The prompt that the cursor stands behind, or null. */
+  /** The prompt that the cursor stands after, or null. */
   @Nullable String prompt(Goal goal, Prompts prompts) {
     String line = lastLine();
     String bare = line.stripTrailing();
@@ -53,8 +53,10 @@ final class ScreenTail {
       return null;
     } else if (goal == Goal.SHELL_PROMPT) {
       return "$#%>❯".indexOf(bare.charAt(bare.length() - 1)) >= 0 ? line : null;
+    } else if (goal == Goal.ANY_QUESTION && bare.endsWith("?")) {
+      return line;
     } else if (prompts.lengthIn(line) >= bare.length()) {
-      return goal == Goal.NEXT_PROMPT || prompts.startReplLine(line) ? line : null;
+      return goal != Goal.FIRST_PROMPT || prompts.startReplLine(line) ? line : null;
     }
     // Output that has no line end leaves the next prompt on its own line.
     return prompts.written().stream()

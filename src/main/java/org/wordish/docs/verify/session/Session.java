@@ -1,9 +1,9 @@
 package org.wordish.docs.verify.session;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.wordish.docs.verify.dialect.Dialect;
 
 /**
  * The shell of one article. It is for one thread. Closing it ends every process that it started.
@@ -12,24 +12,10 @@ public interface Session extends AutoCloseable {
   /** Whether something worked, and if not what was said of it. */
   record Answer(boolean yes, String text) {}
 
-  /** Runs a command as though it were typed. No program may be open. */
+  /** Runs a command as though it were typed. That is refused while a program is open. */
   Execution run(Request request);
 
-  /**
-   * Types into the program that is open.
-   *
-   * @param prompt the one that it must be showing
-   * @param lines the first, and those that are typed for as long as it asks for more
-   */
-  Execution type(String prompt, List<String> lines, Request request);
-
-  /**
-   * Whether a program has shown a REPL prompt, and {@link #endProgram} has not been called since.
-   */
-  boolean hasOpenProgram();
-
-  /** Gives the open program the end of input, and tells how the command that started it ended. */
-  Execution endProgram(Request request);
+  Dialect dialect();
 
   boolean hasProgram(String name);
 

@@ -2,16 +2,15 @@ package org.wordish.docs.verify.session;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.wordish.docs.verify.transcript.Prompts;
+import org.wordish.docs.verify.dialect.Dialect;
 
 /**
- * How an article's bash is started.
+ * How an article's shell is started.
  *
  * @param workdir where to work; null for a scratch folder that is also HOME
  * @param home how the scratch folder's path is shown
  * @param exports the lines of bash that give it its variables
- * @param mergesStreams whether standard error goes where standard output does
- * @param replPrompts the prompts at which a program on the terminal is left open
+ * @param wiring what its commands read and print to
  * @param keepsFolder whether the scratch folder stays afterwards
  * @param timeout seconds for one command
  */
@@ -20,9 +19,8 @@ public record SessionSetup(
     @Nullable Path workdir,
     String home,
     String exports,
-    boolean mergesStreams,
-    boolean onTerminal,
-    Prompts replPrompts,
+    Dialect dialect,
+    Wiring wiring,
     boolean keepsFolder,
     double timeout) {
 

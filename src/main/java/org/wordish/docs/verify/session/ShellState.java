@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * What an article's bash says of itself at the end of a command.
+ * What an article's shell says of itself at the end of a command.
  *
- * @param flags those of {@code aeuvx} that are set; H if it has a prompt hook, P if its output goes
- *     into a pipe of the article's own, and M if both its streams go to one place
+ * @param flags those of {@code aeuvx} that are set, and the capitals that article.bash and
+ *     article.zsh explain
  * @param pipeline the status of each part of the last pipeline
  */
 record ShellState(
@@ -18,8 +18,6 @@ record ShellState(
     String lastJob,
     String processId,
     String folder) {
-  /** In place of a status: the shell is about to be replaced by a new bash. */
-  static final int RESTARTING = -2;
 
   private static final int BROKEN_PIPE = 141;
   private static final int FIELDS = 6;
@@ -28,7 +26,7 @@ record ShellState(
     return new ShellState(0, "", List.of(0), "0", "", folder);
   }
 
-  /** The statuses in a marker's field, which has a comma behind each. */
+  /** The statuses in a marker's field, which has a comma after each. */
   static List<Integer> pipelineIn(String field) {
     List<Integer> pipeline = new ArrayList<>();
     for (String part : field.split(",")) {
@@ -49,6 +47,22 @@ record ShellState(
 
   boolean hasFlags() {
     return flags.length() > "-".length();
+  }
+
+  boolean traces() {
+    return flags.contains("x");
+  }
+
+  boolean surelyHasNoAlias() {
+    return flags.contains("U");
+  }
+
+  boolean takesComments() {
+    return flags.contains("C");
+  }
+
+  boolean ignoresHistoryEvents() {
+    return flags.contains("N");
   }
 
   boolean echoesInput() {

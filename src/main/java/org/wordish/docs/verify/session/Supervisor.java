@@ -13,19 +13,21 @@ import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.process.ChildProcess;
 import org.wordish.docs.verify.bash.Quoting;
+import org.wordish.docs.verify.dialect.BundledScript;
+import org.wordish.docs.verify.dialect.Driver;
 
 /** The line to the outer bash, whose side of it is supervisor.bash. */
 final class Supervisor implements AutoCloseable {
   /**
-   * A terminal mixes the streams, and garbles the calls that would show that. So it is shown now.
+   * Any POSIX shell can say that it is no bash. A terminal mixes the streams, and garbles the calls
+   * that would show that, so it is shown now.
    */
-  private static final String REFUSE_A_TERMINAL =
-      "[[ ! -t 0 ]] || { printf '\\036%sm 0\\0' TOKEN; exec cat >/dev/null; }\n";
+  private static final String REFUSE_THE_UNFIT =
+      "[ -n \"${BASH_VERSION-}\" ] || { printf '\\036%sx 0 %s\\0' TOKEN \"${ZSH_VERSION-}\"; exec cat >/dev/null; }\n"
+          + "[[ ! -t 0 ]] || { printf '\\036%sm 0\\0' TOKEN; exec cat >/dev/null; }\n";
 
   private static final String SCRIPT =
-      BashSnippets.script("scratch.bash")
-          + BashSnippets.script("processes.bash")
-          + BashSnippets.script("supervisor.bash");
+      script("scratch.bash") + script("processes.bash") + script("supervisor.bash");
 
   /** Bash reads a script from a pipe one byte at a time, but {@code read -N} takes it in one go. */
   private static final String READ_THE_SCRIPT =
@@ -55,7 +57,7 @@ final class Supervisor implements AutoCloseable {
       throw setup.host().noShell(InputException.reason(e));
     }
     child.send(
-        (REFUSE_A_TERMINAL.replace("TOKEN", token)
+        (REFUSE_THE_UNFIT.replace("TOKEN", token)
                 + READ_THE_SCRIPT
                 + SCRIPT
                 + "_w_serve "
@@ -64,17 +66,49 @@ final class Supervisor implements AutoCloseable {
             .getBytes(UTF_8));
   }
 
+  private static String script(String name) {
+    return BundledScript.of(Supervisor.class, name);
+  }
+
+  /** Why the host's command cannot serve, if that is known by now; or null. */
+  @Nullable String whyUnfit() {
+    Marker noBash = channel.noBash();
+    if (noBash == null) {
+      return channel.mixesStreams()
+          ? "its standard output and standard error must stay apart, with no terminal"
+          : null;
+    }
+    return noBash.fields().isEmpty()
+        ? "it starts a shell that is no bash"
+        : "it starts zsh, which is no bash; to run the articles in zsh, give --dialect zsh instead";
+  }
+
+  /** Sends the functions that few articles need, unless the outer bash has them. */
+  void load(String name) {
+    if (defined.put(name, "") == null) {
+      call(script(name) + ":");
+    }
+  }
+
   /** Prepares an article's environment and its folder. */
   void open(SessionSetup setup) {
     define("_w_exports", setup.exports());
-    define("_w_setup", BashSnippets.setup(token, setup.mergesStreams() || setup.onTerminal()));
+    Driver driver = setup.dialect().driver();
+    define("_w_arguments", driver.arguments());
+    // The outer bash adds what makes the new shell answer.
+    define(
+        "_w_setup",
+        driver.functions().replace("@TOKEN@", token)
+            + "\\exec >&251 2>&"
+            + (setup.wiring().mergesStreams ? "251; " : "252; "));
     String limit = Long.toString((1L << 48) + (random() >>> 16));
     call(
         "_w_open",
         randomName(),
         limit,
-        setup.onTerminal() ? "1" : "",
-        setup.keepsFolder() ? "1" : "");
+        setup.keepsFolder() ? "1" : "",
+        setup.wiring().name,
+        setup.dialect().toString());
     if (setup.workdir() == null && providedHome == null) {
       call("_w_make_home", folderName(), setup.homeName());
     }
@@ -87,7 +121,7 @@ final class Supervisor implements AutoCloseable {
     }
   }
 
-  private static String folderName() {
+  static String folderName() {
     return "wordish-" + randomName().substring(0, 12);
   }
 
@@ -135,7 +169,9 @@ final class Supervisor implements AutoCloseable {
     return null;
   }
 
-  /** Opens the {@link DirectPipe} to the article's bash, which has this id, if that can be done. */
+  /**
+   * Opens the {@link DirectPipe} to the article's shell, which has this id, if that can be done.
+   */
   DirectPipe pipeTo(String processId) {
     return new DirectPipe(child.id(), processId);
   }

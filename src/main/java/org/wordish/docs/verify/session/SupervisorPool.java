@@ -14,14 +14,14 @@ public final class SupervisorPool implements AutoCloseable {
   /**
    * Starts an article's session.
    *
-   * @throws InputException if the host gives no bash, or no terminal where one is needed
+   * @throws InputException if the host gives no shell, or no terminal where one is needed
    */
   public Session start(SessionSetup setup, BooleanSupplier cancelled) {
     Supervisor waiting = setup.host().isLocal() ? idle.poll() : null;
-    ArticleBash bash =
-        new ArticleBash(setup, waiting == null ? new Supervisor(setup) : waiting, idle::add);
-    bash.open(cancelled);
-    return setup.onTerminal() ? new TerminalSession(bash) : new PipeSession(bash);
+    ArticleShell shell =
+        new ArticleShell(setup, waiting == null ? new Supervisor(setup) : waiting, idle::add);
+    shell.open(cancelled);
+    return setup.wiring().sessionOf(shell);
   }
 
   @Override

@@ -1,42 +1,58 @@
 package org.wordish.docs.verify.session;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.bash.ScannedCommand;
 import org.wordish.docs.verify.bash.ShellStart;
 import org.wordish.docs.verify.compare.Output;
-import org.wordish.docs.verify.compare.Screen;
 import org.wordish.docs.verify.session.Execution.Ending;
-import org.wordish.docs.verify.session.TerminalWatcher.EndOrPrompt;
-import org.wordish.docs.verify.session.TerminalWatcher.Goal;
-import org.wordish.docs.verify.transcript.Command;
+import org.wordish.docs.verify.session.Typist.Goal;
+import org.wordish.docs.verify.transcript.Prompts;
 
-/** A bash whose commands have a terminal, so that they can ask questions and be typed into. */
-final class TerminalSession extends BashSession {
-  private static final String END_OF_INPUT = "\004";
-  private static final String CONTROL_C = "\003";
-  private static final int MOST_ENDS_OF_INPUT = 3;
+/** A shell whose commands have a terminal, so that they can ask questions and be typed into. */
+final class TerminalSession extends ShellSession {
+  /** What came of a wait: the command's end, or else a prompt and what was printed before that. */
+  record Sighting(Execution execution, String prompt) {
+    boolean isAtPrompt() {
+      return execution.ending() == Ending.AT_PROMPT;
+    }
+  }
 
-  /** With these sqlite3, mysql, psql, node and others ask for the rest of a statement. */
-  private static final String ASKS_FOR_THE_REST = "\\.\\.\\..*|(-|['\"`]|/\\*)>|\\w+[-('\"][#>]";
+  private static final String STILL_OPEN = "a program is open, so the shell takes no command now";
 
-  private final TerminalWatcher watcher;
+  final TerminalKeys keys;
+  private final Prompts replPrompts;
   private final NestedShells nested;
+  private final Map<String, Integer> answerTurns = new HashMap<>();
+  private @Nullable ReplProgram program;
 
-  /** The command whose program has shown a REPL prompt. */
-  private @Nullable Running program;
+  TerminalSession(ArticleShell shell, Prompts replPrompts) {
+    super(shell);
+    this.replPrompts = replPrompts;
+    keys =
+        new TerminalKeys(
+            shell.supervisor,
+            TerminalKeys.OF_THE_FIRST,
+            () -> "/proc/" + console.processId() + "/fd/253");
+    nested = new NestedShells(shell.supervisor, filter, keys);
+  }
 
-  /** How that command ended, if it has. */
-  private @Nullable Execution programEnd;
+  private boolean hasOpenProgram() {
+    return program != null && program.isRunning();
+  }
 
-  private String shownPrompt = "";
+  @Override
+  public Execution run(Request request) {
+    return hasOpenProgram() ? Execution.refused(STILL_OPEN) : super.run(request);
+  }
 
-  TerminalSession(ArticleBash bash) {
-    super(bash);
-    watcher = new TerminalWatcher(bash);
-    nested = new NestedShells(bash, filter);
+  @Override
+  Typing typing() {
+    return nested.isOpen() ? nested.typing() : super.typing();
   }
 
   @Override
@@ -44,148 +60,94 @@ final class TerminalSession extends BashSession {
     boolean inNested = nested.isOpen();
     boolean startsShell =
         ShellStart.isIn(scanned) || (inNested && ShellStart.restartIn(scanned) != null);
-    if (!inNested) {
-      watcher.dropUnreadKeys();
+    // A reader's shell takes the keys that a program has left. Ours does not read the terminal, so
+    // they would answer the next program.
+    if (!inNested && keys.wereUsed() && shell.isAlive()) {
+      shell.ask(shell.driver.dropKeys());
     }
     Running running = inNested ? nested.start(request) : runner.start(request, scanned);
-    boolean unseen = request.wants(Request.Handling.UNSEEN);
-    EndOrPrompt sight =
-        watcher.watch(
+    Goal goal =
+        startsShell
+            ? Goal.SHELL_PROMPT
+            : request.wants(Request.Handling.UNSEEN) ? Goal.END : Goal.FIRST_PROMPT;
+    ControlC controlC = new ControlC(request.cues().controlC(), CueWait.Purpose.CONTROL_C);
+    // At Ctrl-C a shell in the shell drops the rest of our line, and shows its prompt.
+    Sighting sighting =
+        watch(
             running,
             request,
-            startsShell ? Goal.SHELL_PROMPT : unseen ? Goal.END : Goal.FIRST_PROMPT);
-    if (sight.end() != null) {
-      return sight.end();
-    }
-    Output output = beforePrompt(sight.prompt());
-    if (startsShell) {
+            controlC,
+            () -> inNested && controlC.wasPressed() ? Goal.SHELL_PROMPT : goal);
+    Output output = sighting.execution.output();
+    if (!sighting.isAtPrompt()) {
+      if (controlC.wasPressed() && !inNested && shell.isAlive()) {
+        shell.settles();
+      }
+      return sighting.execution;
+    } else if (inNested && controlC.wasPressed()) {
+      return nested.interrupted(output);
+    } else if (startsShell) {
       nested.add(running);
       return Execution.of(output, 0, Ending.FINISHED);
     }
-    program = running;
-    programEnd = null;
-    return Execution.of(output, null, Ending.AT_PROMPT);
+    program = new ReplProgram(this, running, sighting.prompt);
+    return sighting.execution.leaving(program);
+  }
+
+  Sighting watch(Running running, Request request, ControlC controlC, Supplier<Goal> goal) {
+    Typist typist = new Typist(console.channel.stdout, keys, replPrompts, answerTurns, goal);
+    Execution execution =
+        new Watch(running, console, request).with(controlC.after(List.of(typist)));
+    if (execution.ending() == Ending.AT_PROMPT) {
+      // The command may have ended just before a shell in the shell showed that prompt.
+      Execution end = running.poll(0);
+      execution = end != null ? end : execution.withOutput(before(typist.prompt()));
+    }
+    return new Sighting(controlC.completed(execution), typist.prompt());
   }
 
   /** Takes what has been printed, but for the prompt at its end. */
-  private Output beforePrompt(String prompt) {
-    shownPrompt = prompt;
-    Output output = filter.soFar(bash.supervisor.channel.stdout.take(), false);
+  private Output before(String prompt) {
+    Output output = console.take();
     int at = output.stdout().lastIndexOf(filter.shown(prompt).stripTrailing());
     return at < 0 ? output : output.withMessages(output.stdout().substring(0, at));
   }
 
   @Override
-  public Execution type(String prompt, List<String> lines, Request request) {
-    if (program == null || programEnd != null) {
-      return Execution.refused(
-          "the prompt " + Words.quote(prompt) + " never came, since no program is open");
-    } else if (!filter.shown(shownPrompt).strip().equals(prompt.strip())) {
-      return Execution.refused(
-          "the prompt "
-              + Words.quote(prompt)
-              + " never came; the screen shows "
-              + Words.quote(shownPrompt));
-    }
-    filter.reset();
-    Execution all = typeLine(program, lines.get(0), request);
-    int typed = 1;
-    // As in doctest, a page may leave out the empty line that ends a statement.
-    for (; typed <= lines.size() && all.ending() == Ending.AT_PROMPT && asksForMore(); typed++) {
-      Execution next = typeLine(program, typed < lines.size() ? lines.get(typed) : "", request);
-      all = next.withOutput(all.output().then(next.output()));
-    }
-    Ending ending =
-        all.ending() == Ending.AT_PROMPT && asksForMore() ? Ending.UNFINISHED : all.ending();
-    if (ending == Ending.UNFINISHED) {
-      typeLine(program, CONTROL_C, request);
-    }
-    return new Execution(all.output(), null, ending, all.detail(), Math.min(typed, lines.size()));
-  }
-
-  private boolean asksForMore() {
-    return shownPrompt.strip().equals(Command.REPL_CONTINUATION.strip());
-  }
-
-  private Execution typeLine(Running running, String line, Request request) {
-    String prompt = shownPrompt;
-    filter.continueLine(prompt);
-    watcher.type(line.equals(CONTROL_C) ? line : line + "\r");
-    EndOrPrompt sight = watcher.watch(running, request, Goal.NEXT_PROMPT);
-    programEnd = sight.end();
-    Execution execution =
-        programEnd != null
-            ? programEnd
-            : Execution.of(beforePrompt(sight.prompt()), null, Ending.AT_PROMPT);
-    if (programEnd != null && programEnd.ending() != Ending.FINISHED) {
-      // The line is to blame, and not the command that started the program.
-      programEnd = Execution.of(Output.NONE, null, Ending.AT_PROMPT);
-    }
-    Output output = execution.output();
-    return execution.withOutput(
-        output.withMessages(
-            withoutEcho(output.stdout(), filter.shown(prompt), filter.shown(line))));
-  }
-
-  /**
-   * Line editors show a line that is too long for a dumb terminal as "<" and its end, with wide
-   * characters cut or spaced apart.
-   */
-  private static String withoutEcho(String screen, String prompt, String typed) {
-    int end = (screen + "\n").indexOf('\n');
-    String first = Words.collapse(screen.substring(0, end));
-    String whole = Words.collapse(Screen.of(prompt + typed));
-    boolean echoed =
-        first.equals(whole)
-            || (first.startsWith("<")
-                && whole.replace(" ", "").endsWith(first.replaceAll("^<\ufffd*| ", "")));
-    return echoed
-        ? screen.substring(Math.min(screen.length(), end + 1))
-        : screen.substring(screen.startsWith(prompt) ? prompt.length() : 0);
+  void pressControlC() {
+    keys.press(TerminalKeys.CONTROL_C);
   }
 
   @Override
-  public boolean hasOpenProgram() {
-    return program != null;
+  String redirectionsTo(SecondTerminal second) {
+    return second.toTerminal();
   }
 
   @Override
-  public Execution endProgram(Request request) {
-    Running running = Objects.requireNonNull(program);
-    // The line that ended it has been given what it printed.
-    Execution end = programEnd == null ? null : programEnd.withOutput(Output.NONE);
-    if (end == null && shownPrompt.strip().matches(ASKS_FOR_THE_REST)) {
-      end = running.interrupt().stopped(Ending.UNFINISHED, "");
-    }
-    for (int round = 0; end == null && round < MOST_ENDS_OF_INPUT; round++) {
-      watcher.type(END_OF_INPUT);
-      end = watcher.watch(running, request, Goal.NEXT_PROMPT).end();
-    }
-    program = null;
-    programEnd = null;
-    return end != null
-        ? end
-        : running
-            .interrupt()
-            .stopped(Ending.UNANSWERED, "its program does not end at the end of input");
+  List<Watch.Lookout> lookoutsFor(SecondTerminal second) {
+    return List.of(
+        new Typist(
+            second.channel.stdout, second.keys(), Prompts.NONE, answerTurns, () -> Goal.END));
   }
 
   @Override
   public Answer ask(String script) {
-    if (program != null && programEnd == null) {
-      return new Answer(false, "a program is still open");
+    if (hasOpenProgram()) {
+      return new Answer(false, STILL_OPEN);
     } else if (!nested.isOpen()) {
       return super.ask(script);
     }
     Execution execution =
-        run(Request.unseen("( " + script + "\n) </dev/null", bash.setup.timeout(), Request::never));
+        run(
+            Request.unseen(
+                "( " + script + "\n) </dev/null", shell.setup.timeout(), Request::never));
     return new Answer(execution.succeeded(), Words.collapse(execution.output().both()));
   }
 
   @Override
   public void close() {
     try {
-      if (program != null && programEnd == null) {
+      if (program != null) {
         program.interrupt();
       }
       nested.closeAll();

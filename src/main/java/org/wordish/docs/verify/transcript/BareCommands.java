@@ -3,6 +3,7 @@ package org.wordish.docs.verify.transcript;
 import java.util.ArrayList;
 import java.util.List;
 import org.wordish.docs.base.source.Line;
+import org.wordish.docs.verify.bash.Grammar;
 
 /** Looks at a block as if it held commands with no prompts. */
 public final class BareCommands {
@@ -24,7 +25,7 @@ public final class BareCommands {
         || (!onlyFirst && lines.stream().noneMatch(line -> line.contains("<<")))) {
       return lines;
     }
-    CommandSpan.Finder spans = new CommandSpan.Finder(lines);
+    CommandSpan.Finder spans = new CommandSpan.Finder(lines, Grammar.BASH);
     List<String> kept = new ArrayList<>();
     int at = 0;
     while (at < lines.size()) {

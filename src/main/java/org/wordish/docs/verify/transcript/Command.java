@@ -27,6 +27,14 @@ public record Command(
   /** The prompt that goes on with the typed line above it, where the program shows it. */
   public static final String REPL_CONTINUATION = "... ";
 
+  /** Starts a line of expected output at which Ctrl-C is pressed. */
+  public static final String CONTROL_C = "^C";
+
+  /** Whether it is that prompt, or IPython's. */
+  public static boolean isReplContinuation(String prompt) {
+    return prompt.strip().equals("...") || prompt.strip().equals("...:");
+  }
+
   /** A command for the shell, with no expected output. */
   public static Command of(String text, List<Line> lines, Options options) {
     return new Command(text, "", lines, Expected.NOTHING, options, Map.of(), null);
@@ -72,6 +80,22 @@ public record Command(
   /** The text of the file that it writes, or nothing. */
   public String fileText() {
     return edit == null ? "" : edit.text();
+  }
+
+  /**
+   * Whether Ctrl-C is pressed at this line of its expected output. In a pattern, "^" is an anchor.
+   */
+  public boolean pressesControlCAt(String line) {
+    return line.startsWith(options.match() == MatchMode.RE ? "\\" + CONTROL_C : CONTROL_C);
+  }
+
+  public boolean pressesControlC() {
+    for (Line line : shown.lines()) {
+      if (pressesControlCAt(line.text())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean isReplLine() {

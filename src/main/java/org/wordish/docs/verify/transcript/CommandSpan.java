@@ -3,7 +3,7 @@ package org.wordish.docs.verify.transcript;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.wordish.docs.verify.bash.BashLexer;
+import org.wordish.docs.verify.bash.Grammar;
 import org.wordish.docs.verify.bash.ScannedCommand;
 
 /**
@@ -17,10 +17,12 @@ record CommandSpan(ScannedCommand scanned, List<Integer> starts) {
   /** Finds the commands of one block. */
   static final class Finder {
     private final List<String> lines;
+    private final Grammar grammar;
     private final String text;
     private final int[] offsets;
 
-    Finder(List<String> lines) {
+    Finder(List<String> lines, Grammar grammar) {
+      this.grammar = grammar;
       this.lines = lines;
       text = String.join("\n", lines) + "\n";
       offsets = new int[lines.size() + 1];
@@ -34,10 +36,10 @@ record CommandSpan(ScannedCommand scanned, List<Integer> starts) {
       ScannedCommand scanned =
           promptLength == 0
               ? null
-              : BashLexer.scan(withoutContinuationPrompts(first, promptLength), 0);
+              : grammar.scan(withoutContinuationPrompts(first, promptLength), 0);
       boolean prompted = scanned != null && scanned.isComplete();
       if (scanned == null || !prompted) {
-        scanned = BashLexer.scan(text, offsets[first] + promptLength);
+        scanned = grammar.scan(text, offsets[first] + promptLength);
       }
       List<Integer> starts = new ArrayList<>(List.of(promptLength));
       for (int i = first + 1; i < first + scanned.lines(); i++) {

@@ -29,6 +29,8 @@ final class Hints {
           Option.NO_CHECK,
           Option.CAN_ABORT,
           Option.CLEANUP,
+          Option.BACKGROUND,
+          Option.ONLY_IN,
           Option.UNORDERED,
           Option.NORMALIZE_WHITESPACE,
           Option.IGNORE_UNSHOWN_OUTPUT,

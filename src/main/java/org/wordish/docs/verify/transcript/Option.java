@@ -35,6 +35,8 @@ public enum Option {
   UNORDERED(OptionType.FLAG),
   VOLATILE(OptionType.KINDS),
   TERMINAL(OptionType.FLAG),
+  BACKGROUND(OptionType.FLAG),
+  ONLY_IN(OptionType.DIALECT),
   ANSWERS(OptionType.ANSWERS),
   NORMALIZE_WHITESPACE(OptionType.FLAG),
   IGNORE_UNSHOWN_OUTPUT(OptionType.FLAG),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.text.Words;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.transcript.OptionValue.Amount;
 
 /** What an option takes, and how that is read from a page. */
@@ -15,6 +16,7 @@ public enum OptionType {
   FLAG,
   STATUS,
   MODE,
+  DIALECT,
   SECONDS,
   SAMPLES,
   PROGRAMS,
@@ -51,6 +53,10 @@ public enum OptionType {
         MatchMode mode = MatchMode.named(text);
         require(mode != null, "takes " + MatchMode.CHOICES);
         yield new OptionValue.Mode(Objects.requireNonNull(mode), text);
+      }
+      case DIALECT -> {
+        require(Dialect.named(text) != null, "takes " + Dialect.CHOICES);
+        yield new OptionValue.Phrase(text);
       }
       case SAMPLES -> {
         require(!text.isEmpty() && !text.contains("..."), "takes samples, which hold no \"...\"");

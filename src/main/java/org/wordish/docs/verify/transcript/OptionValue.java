@@ -28,7 +28,7 @@ public sealed interface OptionValue {
   /** How output is compared. */
   record Mode(MatchMode mode, String stored) implements OptionValue {}
 
-  /** A path or a command. */
+  /** A path, a command or a dialect's name. */
   record Phrase(String stored) implements OptionValue {}
 
   /** The names of programs. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.wordish.docs.verify.dialect.Dialect;
 
 /**
  * The options of a command, or one layer of them: the settings, a rule, a block's options or a
@@ -150,6 +151,11 @@ public final class Options {
     return values.get(Option.MATCH) instanceof OptionValue.Mode given
         ? given.mode()
         : MatchMode.ELLIPSIS;
+  }
+
+  /** The one dialect that it is for; null if it is for any. */
+  public @Nullable Dialect onlyIn() {
+    return has(Option.ONLY_IN) ? Dialect.named(text(Option.ONLY_IN)) : null;
   }
 
   public List<VolatileKind> volatileKinds() {

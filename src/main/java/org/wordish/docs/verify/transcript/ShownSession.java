@@ -6,6 +6,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.document.doctree.DirectiveSession;
+import org.wordish.docs.verify.bash.Grammar;
 import org.wordish.docs.verify.transcript.Transcript.Row;
 
 /**
@@ -49,7 +50,7 @@ public final class ShownSession {
                       .max()
                       .orElse(0)));
     }
-    CommandSpan.Finder spans = new CommandSpan.Finder(lines);
+    CommandSpan.Finder spans = new CommandSpan.Finder(lines, Grammar.BASH);
     for (int end = 0; rows.size() < lines.size(); ) {
       String line = lines.get(rows.size());
       boolean starts = rows.size() >= end && !line.isBlank();
@@ -61,7 +62,7 @@ public final class ShownSession {
   }
 
   private static List<Row> rows(List<String> lines, ToIntFunction<String> promptLength) {
-    CommandSpan.Finder spans = new CommandSpan.Finder(lines);
+    CommandSpan.Finder spans = new CommandSpan.Finder(lines, Grammar.BASH);
     List<Row> rows = new ArrayList<>();
     for (int command = 0; rows.size() < lines.size(); ) {
       int first = rows.size();

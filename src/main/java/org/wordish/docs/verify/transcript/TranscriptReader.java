@@ -43,7 +43,7 @@ public final class TranscriptReader {
       texts.add(Samples.replace(line.verbatim(), syntax.placeholders()));
     }
     warnings = new TranscriptWarnings(prompts, diagnostics);
-    spans = new CommandSpan.Finder(texts);
+    spans = new CommandSpan.Finder(texts, syntax.grammar());
   }
 
   /**
@@ -187,6 +187,10 @@ public final class TranscriptReader {
     String last = texts.get(rows.size() - 1);
     if (next.startsWith(Command.REPL_CONTINUATION)) {
       return Command.REPL_CONTINUATION.length();
+    }
+    int ofIPython = next.indexOf("...:");
+    if (ofIPython > 0 && next.substring(0, ofIPython).isBlank()) {
+      return Math.min(next.length(), ofIPython + "...: ".length());
     }
     boolean begun = (rows.size() - first > 1 && !last.equals(bare)) || last.endsWith(":");
     return begun && next.equals(bare) ? bare.length() : 0;

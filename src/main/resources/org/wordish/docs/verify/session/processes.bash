@@ -1,6 +1,6 @@
 # shellcheck shell=bash disable=SC2154
 # Finds an article's processes, and tells what they are doing. It is a part of supervisor.bash,
-# which sets _w_tag, _w_limit and _w_first. Where there is /proc, it starts no program.
+# which sets _w_tag, _w_limit and _w_first. Where there is no /proc, as on macOS, it asks ps.
 
 # FOLDER: sets _w_state, _w_parent, _w_group, _w_session and _w_exit_signal, which is -1 for a
 # thread, from a process's folder in /proc.
@@ -13,10 +13,10 @@ _w_read_stat() {
   [[ $4 ]]
 }
 
-# Prints a line for each process: its id, its parent and its group.
+# Prints a line for each process: its id, its parent, its group and, with no /proc, when it began.
 _w_list_all() {
   local folder
-  [[ -r /proc/$$/stat ]] || { ps -A -o pid= -o ppid= -o pgid=; return; }
+  [[ -r /proc/$$/stat ]] || { ps -A -o pid= -o ppid= -o pgid= -o lstart=; return; }
   for folder in /proc/[0-9]*; do
     _w_read_stat "$folder" && echo "${folder#/proc/} $_w_parent $_w_group"
   done
@@ -37,6 +37,16 @@ _w_find_children() {
       [[ $parent == "$1" ]] && _w_children+=" $id"
     done < <(_w_list_all)
   fi
+}
+
+# ID: sets _w_group to a process's group, and fails if there is no such process.
+_w_find_group() {
+  local id
+  _w_read_stat "/proc/$1" && return
+  while read -r id _ _w_group _; do
+    [[ $id == "$1" ]] && return
+  done < <(_w_list_all)
+  return 1
 }
 
 # ID SPARED: adds the processes below one to _w_below, but none in or below the list SPARED.
@@ -69,14 +79,51 @@ _w_collect_if_ours() {
   [[ $text == *" $_w_limit "* || $text == *"$_w_tag"* ]] && _w_left[$1]=$1
 }
 
+# ID: with no /proc, notes the groups of a process and of those below it, with the time at which each
+# one's leader began. The ps of macOS hides the environment of its own programs, and so their tag.
+_w_note_groups() {
+  [[ ! -r /proc/$$/stat && $1 ]] || return 0
+  local id parent group began parents=() groups=() times=()
+  while read -r id parent group began; do
+    parents[id]=$parent groups[id]=$group times[id]=$began
+  done < <(_w_list_all)
+  # Ids are used again, and what has ended is no longer below the article's first process.
+  [[ $1 != "$_w_first" || ${parents[$1]} == "$$" ]] || return 0
+  for id in "${!parents[@]}"; do
+    for ((parent = id; parent > 1 && parent != $1; parent = parents[parent])); do :; done
+    group=${groups[id]}
+    ((parent != $1 || group == groups[$$])) || _w_groups[group]=${times[group]}
+  done
+}
+
+# Adds the members of those groups to _w_left. A group that has a new leader is another one.
+_w_collect_groups() {
+  local id group began members=()
+  while read -r id _ group began; do
+    [[ ${_w_groups[group]+noted} ]] && members[id]=$group
+    [[ ${_w_groups[id]+noted} && ${_w_groups[id]} != "$began" ]] && unset "_w_groups[$id]"
+  done < <(_w_list_all)
+  for id in "${!members[@]}"; do
+    [[ ${_w_groups[members[id]]+noted} ]] && _w_left[id]=$id
+  done
+}
+
+# ID: whether it is a living process of the article.
+_w_is_ours() {
+  local _w_left=()
+  if [[ -r /proc/$$/stat ]]; then _w_collect_if_ours "$1" 0; else _w_find_ours; fi
+  [[ ${_w_left[$1]} ]]
+}
+
 # Sets _w_left to the article's living processes, daemons included.
 _w_find_ours() {
   local id text last=0 lowest=$_w_first pass
   _w_left=()
   if [[ ! -r /proc/$$/stat ]]; then
     while read -r id text; do
-      [[ $text == *"$_w_tag"* ]] && _w_left+=("$id")
+      [[ $text == *"$_w_tag"* ]] && _w_left[id]=$id
     done < <(ps axeww -o pid= -o command=)
+    _w_collect_groups
     return
   fi
   # Reading every process is slow. Unless ids have wrapped round, ours are above our first, and so
@@ -100,7 +147,7 @@ _w_find_ours() {
   done
 }
 
-# THREAD_FOLDER SHELL: whether a thread waits, with no time limit, for the shell's terminal.
+# THREAD_FOLDER TERMINAL: whether a thread waits for it, with no time limit.
 _w_reads_terminal() {
   local call='' first='' limit='' reads='' selects=''
   read -r call first _ _ _ limit _ <"$1/syscall"
@@ -113,17 +160,14 @@ _w_reads_terminal() {
   elif [[ ! $call || $call != "$reads" ]]; then
     return 1
   fi
-  [[ $1/fd/$((first)) -ef /proc/$2/fd/253 || $1/fd/$((first)) -ef /dev/tty ]]
+  [[ $1/fd/$((first)) -ef $2 || $1/fd/$((first)) -ef /dev/tty ]]
 }
 
-# SHELL SPARED: sets _w_activity to what the shell, its parent and its processes do. It is the first
-# of BUSY, READING (the terminal), SLEEPING and BLOCKED that holds for any thread, or UNKNOWN.
+# TERMINAL: sets _w_activity to what the processes in _w_below do. It is the first of BUSY, READING
+# (the terminal), SLEEPING and BLOCKED that holds for any thread.
 _w_find_activity() {
-  local id thread channel _w_below=$1
-  _w_activity=UNKNOWN
-  _w_read_stat "/proc/$1" || return
-  _w_activity=BLOCKED _w_below+=" $_w_parent"
-  _w_find_below "$1" "$2"
+  local id thread channel
+  _w_activity=BLOCKED
   for id in $_w_below; do
     for thread in "/proc/$id/task/"*; do
       channel=''
@@ -136,5 +180,18 @@ _w_find_activity() {
         _w_activity=SLEEPING
       fi
     done
+  done
+}
+
+# Sets _w_port to a TCP port on which one of the processes in _w_below listens, or to nothing.
+_w_find_port() {
+  local id open address state inode
+  _w_port=''
+  for id in $_w_below; do
+    open=$(ls -l "/proc/$id/fd")
+    [[ $open == *socket:* ]] || continue
+    while read -r _ address _ state _ _ _ _ _ inode _; do
+      [[ $state == 0A && $open == *"socket:[$inode]"* ]] && _w_port=$((16#${address#*:})) && return
+    done < <(cat "/proc/$id/net/"tcp{,6})
   done
 }

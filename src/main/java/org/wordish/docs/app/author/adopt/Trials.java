@@ -146,7 +146,7 @@ final class Trials implements Observer {
 
   @Override
   public boolean after(Result result, Session session, Supplier<Result> again) {
-    if (result.outcome().cause() == Outcome.Cause.TIMEOUT) {
+    if (result.outcome().cause().isTimeout()) {
       timedOut.put(keyOf(result.command()), result.outcome());
       timeoutsByKind.merge(kindOf(result.command()), 1, Integer::sum);
     } else if (!result.status().isFailure()) {

@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.files.Boundary;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.BaselineEntry;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Baseline;
-import org.wordish.docs.verify.transcript.Option;
 
 /** Makes the baselines for the failures of a run: one beside each folder's settings. */
 public final class NewBaselines {
@@ -26,14 +27,15 @@ public final class NewBaselines {
    * An old entry stays if this run can say nothing of it: its page was not read, or its command did
    * not run.
    *
-   * @param articles their results, with no baseline
+   * @param articles their results in each dialect, with no baseline
    * @param source the folder that was read
    * @throws InputException if an old baseline is broken, and has entries that may have to stay
    */
   public static List<Baseline> of(
       List<ArticleResult> articles, List<Finding> findings, Path source, Path settingsFolder) {
-    Map<Article.Place, Finding> failed = new HashMap<>();
-    findings.forEach(finding -> failed.put(finding.result().id(), finding));
+    Map<List<Object>, Finding> failed = new HashMap<>();
+    findings.forEach(
+        finding -> failed.put(List.of(finding.result().id(), finding.result().dialect()), finding));
     Map<Path, List<ArticleResult>> byFolder =
         new LinkedHashMap<>(Map.of(settingsFolder, new ArrayList<>()));
     articles.forEach(
@@ -47,17 +49,19 @@ public final class NewBaselines {
           Path file = folder.resolve(Baseline.FILE_NAME).normalize();
           Map<Article.Place, BaselineEntry> possible =
               Baseline.entriesFor(own.stream().map(ArticleResult::article).toList(), folder);
+          Set<Dialect> dialects =
+              own.stream().map(one -> one.article().dialect()).collect(Collectors.toSet());
           List<BaselineEntry> entries = new ArrayList<>();
           Set<BaselineEntry> notRun = new HashSet<>();
           for (ArticleResult article : own) {
             for (Article.Step step : article.article().steps()) {
               Article.Place place = Article.Place.of(step.block(), step.command());
-              BaselineEntry entry = Objects.requireNonNull(possible.get(place));
-              Finding finding = failed.get(place);
+              BaselineEntry entry = Objects.requireNonNull(possible.get(place)).in(step.dialect());
+              Finding finding = failed.get(List.of(place, step.dialect()));
               if (finding != null) {
                 entries.add(entry.withRot(finding.isLikelyRot()));
               } else if (!article.outcomes().get(step.index()).status().hasRun()
-                  && !step.command().has(Option.IGNORE)) {
+                  && !step.isIgnored()) {
                 notRun.add(entry);
               }
             }
@@ -66,6 +70,8 @@ public final class NewBaselines {
               .filter(
                   old ->
                       notRun.contains(old.withRot(false))
+                          || (!dialects.contains(old.dialect())
+                              && possible.containsValue(old.withRot(false).in(Dialect.BASH)))
                           || isElsewhere(folder.resolve(old.page()), source))
               .forEach(entries::add);
           if (!entries.isEmpty() || folder.equals(settingsFolder) || Files.exists(file)) {

@@ -13,6 +13,7 @@ import org.wordish.docs.base.files.BundledText;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.article.Article;
+import org.wordish.docs.verify.article.SecondTerminalState;
 import org.wordish.docs.verify.article.SetUp;
 import org.wordish.docs.verify.article.Settings;
 import org.wordish.docs.verify.bash.BashLexer;
@@ -20,12 +21,13 @@ import org.wordish.docs.verify.bash.Exports;
 import org.wordish.docs.verify.bash.Quoting;
 import org.wordish.docs.verify.bash.ScannedCommand;
 import org.wordish.docs.verify.bash.ShellStart;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.transcript.Command;
 import org.wordish.docs.verify.transcript.FileEdit;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
 
-/** The bash that does what one article does. Its functions are in statuses.bash and values.bash. */
+/** The bash that does what one article does. Its functions are in the .bash files beside it. */
 final class ArticleScript {
   private static final String CODE = "wordish.script";
 
@@ -60,7 +62,7 @@ final class ArticleScript {
     List<Article.Step> steps = article.stepsInRunningOrder();
     for (int i = 0; i < steps.size(); i++) {
       Command command = steps.get(i).command();
-      if (!command.has(Option.IGNORE) && !command.isReplLine()) {
+      if (!steps.get(i).isIgnored() && !command.isReplLine()) {
         add(
             steps.get(i),
             steps.stream()
@@ -73,6 +75,7 @@ final class ArticleScript {
     String functions =
         functions("statuses.bash")
             + (watched.isUsed() ? "\n" + functions("values.bash") : "")
+            + (watched.startsAny() ? "\n" + functions("background.bash") : "")
             + (files.isUsed() ? "\n" + functions("files.bash") : "");
     return start() + functions + cleanup + commands + "\nwordish_finish 200\n";
   }
@@ -195,7 +198,9 @@ final class ArticleScript {
     ScannedCommand scanned = BashLexer.scan(command.text() + "\n", 0);
     ShellStart.Restart restart = ShellStart.restartIn(scanned);
     String text =
-        restart == null ? command.text() : restart.replaceIn(command.text(), restart.startUp());
+        restart == null
+            ? command.text()
+            : restart.replaceIn(command.text(), Dialect.BASH.driver().startUp(restart.login()));
     warnOfWhatIsLeftOut(command, scanned, replLines);
     String typed =
         replLines.stream()
@@ -206,7 +211,10 @@ final class ArticleScript {
       String end = Quoting.delimiter("END_OF_INPUT", typed);
       text = "{ " + text + "\n} <<'" + end + "'\n" + typed + end;
     }
-    if (command.has(Option.RETRY) || !command.samples().isEmpty()) {
+    if (command.has(Option.BACKGROUND) || command.pressesControlC()) {
+      String before = command.has(Option.BACKGROUND) ? SecondTerminalState.before(step) : "";
+      return watched.started(command, before + text, status, article.settings().timeout());
+    } else if (command.has(Option.RETRY) || !command.samples().isEmpty()) {
       return watched.code(command, text, status);
     }
     String filled = watched.filled(text);

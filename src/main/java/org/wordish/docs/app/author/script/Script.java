@@ -15,6 +15,7 @@ import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.SetUp;
 import org.wordish.docs.verify.bash.Quoting;
+import org.wordish.docs.verify.dialect.Dialect;
 
 /** Writes articles as a bash script. */
 public final class Script {
@@ -39,9 +40,15 @@ public final class Script {
     StringBuilder script = new StringBuilder(HEAD);
     for (Article article : articles) {
       // Bash must read each command only when the one before has run, and not from its input.
-      String body = new ArticleScript(article, diagnostics).text(setUp);
+      String body = new ArticleScript(article.in(Dialect.BASH), diagnostics).text(setUp);
       String end = Quoting.delimiter("END_OF_ARTICLE", body);
       script.append("\n# Article: ").append(Printable.line(article.name())).append('\n');
+      if (!article.dialects().contains(Dialect.BASH)) {
+        diagnostics.warning(
+            Location.PROGRAM,
+            "this manual is for zsh, and a script runs in bash",
+            "wordish.script");
+      }
       if (article.settings().sandbox() != null) {
         diagnostics.warning(
             Location.PROGRAM,

@@ -3,6 +3,7 @@ package org.wordish.docs.app.author.script;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.verify.bash.Quoting;
@@ -23,6 +24,7 @@ final class WatchedCommands {
   private final Diagnostics diagnostics;
   private final List<String> samples = new ArrayList<>();
   private boolean used;
+  private boolean startsAny;
 
   WatchedCommands(String home, Diagnostics diagnostics) {
     this.home = home;
@@ -41,10 +43,56 @@ final class WatchedCommands {
         : "wordish_fill " + Quoting.word(text) + " && eval \"$wordish_text\"";
   }
 
-  String code(Command command, String text, String status) {
+  /** Whether it needs background.bash. */
+  boolean startsAny() {
+    return startsAny;
+  }
+
+  private void noteSamples(Command command) {
     used = true;
+    command.samples().stream().filter(sample -> !samples.contains(sample)).forEach(samples::add);
+  }
+
+  /** A command that goes on in the background, or that gets Ctrl-C. */
+  String started(Command command, String text, String status, double usualTimeout) {
+    noteSamples(command);
+    startsAny = true;
+    List<String> lines =
+        command.expected().lines().takeWhile(line -> !command.pressesControlCAt(line)).toList();
+    int count = lines.size();
+    if (command.has(Option.BACKGROUND)) {
+      // The script takes values only now, so it waits for their lines too.
+      count =
+          1
+              + IntStream.range(0, count)
+                  .filter(i -> !lines.get(i).isBlank() && !Wildcards.standsForLines(lines.get(i)))
+                  .findFirst()
+                  .orElse(-1);
+      for (int i = count; i < lines.size(); i++) {
+        if (!Samples.in(lines.get(i), command.samples()).isEmpty()) {
+          count = i + 1;
+        }
+      }
+    }
+    String shown = Words.collapse(String.join(" ", lines.subList(0, count)));
+    boolean waitsForRest =
+        shown.isEmpty()
+            || command.options().match() == MatchMode.RE
+            || (command.has(Option.NO_CHECK) && command.samples().isEmpty());
+    String expected = " ... " + shown + " ";
+    return "wordish_start %d %s %s %s %s"
+            .formatted(
+                (long) Math.ceil(command.options().seconds(Option.TIMEOUT, usualTimeout)),
+                status,
+                Quoting.word(waitsForRest ? "" : pattern(expected, command) + "*"),
+                Quoting.word(text),
+                command.has(Option.BACKGROUND) ? "leave" : "interrupt")
+        + captures(command, expected);
+  }
+
+  String code(Command command, String text, String status) {
+    noteSamples(command);
     List<String> own = command.samples();
-    own.stream().filter(sample -> !samples.contains(sample)).forEach(samples::add);
     boolean regex = command.options().match() == MatchMode.RE;
     if (regex) {
       diagnostics.warning(
@@ -68,6 +116,12 @@ final class WatchedCommands {
     code.append(Quoting.word(compares ? pattern(expected, command) : "*"))
         .append(' ')
         .append(Quoting.word(text));
+    return code + captures(command, expected);
+  }
+
+  private String captures(Command command, String expected) {
+    StringBuilder code = new StringBuilder();
+    List<String> own = command.samples();
     for (String sample : own) {
       String whole =
           own.stream()

@@ -17,7 +17,6 @@ import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.article.BlockId;
-import org.wordish.docs.verify.bash.BashLexer;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.run.Observer;
 import org.wordish.docs.verify.session.Execution;
@@ -77,13 +76,12 @@ public final class Stepper implements Observer {
   public void open(List<Document> documents, List<Article> articles) {
     Set<BlockId> blocks = new HashSet<>();
     for (Article article : articles) {
-      article.blocks().stream()
+      article.steps().stream()
           .filter(
-              block ->
-                  !block.commands().stream()
-                          .allMatch(c -> c.has(Option.IGNORE) || c.has(Option.HIDDEN))
-                      || block.options().has(Option.HIDDEN))
-          .forEach(block -> blocks.add(block.id()));
+              step ->
+                  !(step.isIgnored() || step.command().has(Option.HIDDEN))
+                      || step.block().options().has(Option.HIDDEN))
+          .forEach(step -> blocks.add(step.block().id()));
     }
     prose = new Prose(documents, blocks);
   }
@@ -120,6 +118,14 @@ public final class Stepper implements Observer {
   }
 
   @Override
+  public void leftRunning(Command command, Session session) {
+    session.listen(null);
+    if (showing && !command.has(Option.HIDDEN)) {
+      say("(it goes on in a second terminal)\n\n");
+    }
+  }
+
+  @Override
   public boolean after(Result result, Session session, Supplier<Result> again) {
     session.listen(null);
     if (result.status().isFailure() || (showing && !result.command().has(Option.HIDDEN))) {
@@ -141,11 +147,15 @@ public final class Stepper implements Observer {
   }
 
   private void tell(Result result) {
-    String cleanup = quit ? " (cleanup: " + Printable.line(result.command().headline()) + ")" : "";
+    String kind = result.command().has(Option.BACKGROUND) ? "background" : "cleanup";
+    String which =
+        quit || result.command().has(Option.BACKGROUND)
+            ? " (" + kind + ": " + Printable.line(result.command().headline()) + ")"
+            : "";
     say(
         result.status().isFailure()
             ? TextReport.describe(result, style) + "\n"
-            : style.paint(result.status(), result.status().word()) + cleanup + "\n\n");
+            : style.paint(result.status(), result.status().word()) + which + "\n\n");
   }
 
   private Handling ask(String keys, Handling onEnter, Session session) {
@@ -197,12 +207,9 @@ public final class Stepper implements Observer {
   }
 
   private void runTyped(String firstLine, Session session) {
-    if (session.hasOpenProgram()) {
-      say("A program is open, so the shell takes no command now.\n");
-      return;
-    }
+
     StringBuilder command = new StringBuilder(firstLine);
-    while (!BashLexer.scan(command + "\n", 0).isComplete()) {
+    while (!session.dialect().grammar().scan(command + "\n", 0).isComplete()) {
       say("> ");
       String line = keyboard.readLine();
       if (line == null) {
@@ -218,7 +225,8 @@ public final class Stepper implements Observer {
                 SECONDS_FOR_TYPED,
                 interrupted,
                 Map.of(),
-                Set.of(Request.Handling.UNSEEN)));
+                Set.of(Request.Handling.UNSEEN),
+                Request.Cues.NONE));
     session.listen(null);
     say(
         execution.succeeded()

@@ -15,6 +15,7 @@ import org.wordish.docs.verify.compare.Comparison;
 import org.wordish.docs.verify.compare.Leniency;
 import org.wordish.docs.verify.compare.LinePairs;
 import org.wordish.docs.verify.compare.Output;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.transcript.Command;
@@ -26,8 +27,13 @@ import org.wordish.docs.verify.transcript.Options;
  * tells in which order their lines were printed, and what differs from run to run.
  */
 final class SecondRun {
+  private record Key(Article.Place place, Dialect dialect) {
+    static Key of(Result result) {
+      return new Key(result.id(), result.dialect());
+    }
+  }
 
-  private final Map<Article.Place, Result> results = new HashMap<>();
+  private final Map<Key, Result> results = new HashMap<>();
 
   SecondRun(List<ArticleResult> articles) {
     for (ArticleResult article : articles) {
@@ -36,9 +42,7 @@ final class SecondRun {
         for (Result result : block) {
           Output together = result.block().joined(earlier, result.output());
           if (result.status().hasRun()) {
-            results.put(
-                result.id(),
-                new Result(result.block(), result.command(), result.outcome(), together, ""));
+            results.put(Key.of(result), result.comparedAs(together));
           }
           earlier = result.command().showsOutput() ? earlier : together;
         }
@@ -51,7 +55,7 @@ final class SecondRun {
    * run again.
    */
   private @Nullable Output outputFor(Result first) {
-    Result again = results.get(first.id());
+    Result again = results.get(Key.of(first));
     return again == null
         ? null
         : first.outcome().howCompared().withEarlier() ? again.compared() : again.output();
@@ -100,7 +104,7 @@ final class SecondRun {
 
   /** What to say of a new output that the second run would not pass with; null if it would. */
   @Nullable String variationIn(Result first, List<String> written) {
-    Result again = results.get(first.id());
+    Result again = results.get(Key.of(first));
     Output output = outputFor(first);
     Command command =
         first

@@ -101,7 +101,7 @@ public final class Update {
                     entry.getValue(), pagesByFile.getOrDefault(entry.getKey(), Set.of()), pages));
   }
 
-  /** A file that is included twice runs twice, and both runs must ask for the same text. */
+  /** A command runs in each dialect and wherever it is included, and all must ask for one text. */
   private Collection<List<Turn>> byPlace(Results results) {
     Map<String, List<Turn>> byPlace = new LinkedHashMap<>();
     for (ArticleResult article : results.articles()) {
@@ -181,7 +181,11 @@ public final class Update {
     if (!agreed
         || runs.stream()
             .anyMatch(run -> run.result.status() == Status.PASSED && !scope.wants(run.result))) {
-      throw new Refusal("it is included in several places, and its output differs between them");
+      boolean inSeveral = runs.stream().map(run -> run.result.dialect()).distinct().count() > 1;
+      throw new Refusal(
+          inSeveral
+              ? "its output differs between the shells; only_in can give each its own block"
+              : "it is included in several places, and its output differs between them");
     }
     rewrite.edits.add(edits.get(0));
   }

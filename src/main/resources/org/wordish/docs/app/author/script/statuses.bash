@@ -27,6 +27,7 @@ wordish_finish() {
   for wordish_n in "${!wordish_cleanup[@]}"; do
     ((wordish_n > wordish_step)) && eval "${wordish_cleanup[wordish_n]}"
   done
+  if declare -F wordish_stop_all >/dev/null; then wordish_stop_all || set -- 1; fi
   for wordish_n in $(jobs -p); do kill "$wordish_n" 2>/dev/null; done
   exit "$1"
 }

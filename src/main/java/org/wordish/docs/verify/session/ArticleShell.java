@@ -5,25 +5,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.files.Boundary;
 import org.wordish.docs.base.text.Words;
+import org.wordish.docs.verify.bash.Quoting;
+import org.wordish.docs.verify.dialect.Driver;
 import org.wordish.docs.verify.session.MarkerChannel.Reply;
 import org.wordish.docs.verify.session.Session.Answer;
 
-/** The life of an article's bash. If it ends, the next call starts a new one in its last folder. */
-final class ArticleBash {
-  /** What the processes of a command are doing; see processes.bash. */
-  enum Activity {
-    BUSY,
-    READING,
-    SLEEPING,
-    BLOCKED,
-    UNKNOWN
-  }
+/**
+ * The life of an article's shell. If it ends, the next call starts a new one in its last folder.
+ */
+final class ArticleShell {
 
   static final long POLL_MILLIS = 50;
   private static final double SECONDS_TO_ANSWER = 600;
@@ -33,6 +28,7 @@ final class ArticleBash {
 
   final SessionSetup setup;
   final Supervisor supervisor;
+  final Driver driver;
   private final Consumer<Supervisor> recycler;
   private DirectPipe pipe = DirectPipe.NONE;
   private ShellState state;
@@ -41,31 +37,32 @@ final class ArticleBash {
   private boolean lost;
 
   /** The recycler gets the supervisor at the end, if it can serve another article. */
-  ArticleBash(SessionSetup setup, Supervisor supervisor, Consumer<Supervisor> recycler) {
+  ArticleShell(SessionSetup setup, Supervisor supervisor, Consumer<Supervisor> recycler) {
     this.setup = setup;
     this.supervisor = supervisor;
     this.recycler = recycler;
+    driver = setup.dialect().driver();
     Path workdir = setup.workdir();
     state = ShellState.before(workdir == null ? "" : Boundary.real(workdir).toString());
   }
 
-  /** Throws an InputException if no bash answers. */
+  /** Throws an InputException if no shell answers. */
   void open(BooleanSupplier cancelled) {
     supervisor.open(setup);
-    Reply reply = start(() -> cancelled.getAsBoolean() || supervisor.channel.mixesStreams());
+    Reply reply = start(() -> cancelled.getAsBoolean() || supervisor.whyUnfit() != null);
     if (!alive) {
       supervisor.abandon();
-      String said =
-          supervisor.channel.mixesStreams()
-              ? "its standard output and standard error must stay apart, with no terminal"
-              : reply == null ? "no answer came" : Words.collapse(reply.stderr().text());
-      if (setup.onTerminal() && said.matches("(?s).*\\b(script|stty)\\b.*")) {
+      String unfit = supervisor.whyUnfit();
+      String said = reply == null ? "no answer came" : Words.collapse(reply.stderr().text());
+      if (unfit != null) {
+        throw setup.host().noShell(unfit);
+      } else if (said.contains("\"" + setup.dialect() + "\" was not found")) {
         throw new InputException(
-            Location.named("terminal"),
-            "an article needs a terminal, which takes util-linux's \"script\" (Debian's bsdutils), \"stty\" and /dev/pts where its shell runs: "
-                + said);
+            Location.named("dialects"),
+            said
+                + " where the articles run; install it, or choose the dialect bash. Nothing was run");
       }
-      throw setup.host().noShell(said);
+      throw setup.wiring().noShell(setup.host(), said);
     }
     firstFolder = state.folder();
   }
@@ -78,7 +75,7 @@ final class ArticleBash {
     return reply;
   }
 
-  /** Sets up the new bash that has replaced the old one in the same process. */
+  /** Sets up the new shell that has replaced the old one in the same process. */
   void greet() {
     await(supervisor.request("_w_send_setup"), SECONDS_TO_ANSWER, Request::never);
   }
@@ -96,7 +93,7 @@ final class ArticleBash {
     return alive;
   }
 
-  /** Starts a new bash if a command has ended the last. One that a job has ended stays dead. */
+  /** Starts a new shell if a command has ended the last. One that a job has ended stays dead. */
   boolean isReady() {
     if (!alive && !lost) {
       start(Request::never);
@@ -117,7 +114,7 @@ final class ArticleBash {
   Answer ask(String script) {
     int number = supervisor.nextNumber();
     if (isReady()) {
-      send(BashSnippets.question(number, script));
+      send(question(number, script));
     }
     for (long waited = 0; alive && waited < SECONDS_TO_ANSWER * 1000; waited += POLL_MILLIS) {
       Marker answer = supervisor.channel.pollSingle(number, POLL_MILLIS);
@@ -130,19 +127,20 @@ final class ArticleBash {
     return new Answer(false, "the shell does not answer");
   }
 
+  private static String question(int number, String script) {
+    return "{ _wordish_ask " + number + " " + Quoting.word(script) + "; } >/dev/null 2>&1\n";
+  }
+
   Activity activity(boolean withJobs) {
-    String said = supervisor.ask("_w_tell_activity", state.processId(), withJobs ? "1" : "");
-    return Stream.of(Activity.values())
-        .filter(one -> one.name().equals(said))
-        .findAny()
-        .orElse(Activity.UNKNOWN);
+    return Activity.named(
+        supervisor.ask("_w_tell_activity", state.processId(), withJobs ? "1" : ""));
   }
 
   /** Stops the command of this number, and keeps the shell unless that is the only way. */
   @Nullable Reply interrupt(int number) {
     for (String signal : SIGNALS) {
       supervisor.ask("_w_interrupt", signal, state.processId());
-      supervisor.call("_w_send", BashSnippets.END_AGAIN);
+      supervisor.call("_w_send", driver.endAgain());
       Reply reply = await(number, SECONDS_A_SIGNAL, Request::never);
       if (reply != null) {
         return !alive || settles() ? reply : null;
@@ -152,12 +150,13 @@ final class ArticleBash {
   }
 
   /**
-   * A signal that comes after its command has ended makes bash drop a line; it must be no real one.
+   * A signal that comes after its command has ended makes the shell drop a line; it must be no real
+   * one.
    */
-  private boolean settles() {
+  boolean settles() {
     for (int round = 1; round <= 5; round++) {
       int number = supervisor.nextNumber();
-      supervisor.call("_w_send", "\n" + BashSnippets.question(number, ":"));
+      supervisor.call("_w_send", "\n" + question(number, ":"));
       if (supervisor.channel.pollSingle(number, round * 1000L) != null) {
         return true;
       }

@@ -8,7 +8,7 @@
 \builtin unset HISTFILE MAILCHECK
 \builtin export -n PS1 PS2
 # These prompts are not empty, and yet print nothing.
-PS1='\[\]' PS2='\[\]' _wordish_hooks=() _wordish_away='' _wordish_notes=''
+PS1='\[\]' PS2='\[\]' _wordish_hooks=() _wordish_away='' _wordish_notes='' _wordish_editor=''
 
 # Bash copies a function for each call, so the three that every command needs are kept short.
 
@@ -34,13 +34,17 @@ _wordish_mark() {
 }
 
 # Sets _wordish_notes to the options that were on, with H for prompt hooks, P for a stream that
-# leads into a process, and M for streams that have been merged.
+# leads into a process, M for streams that have been merged, and U if there is surely no alias.
 _wordish_put_away() {
   _wordish_flags=${-//[!aeuvx]/}
   \builtin set +aeuvx
   \builtin export -n _wordish_flags
   [[ ! $_wordish_level ]] || _wordish_unwatch
   _wordish_away=1 _wordish_notes=$_wordish_flags _wordish_ps0=$PS0 _wordish_ps1=$PS1 _wordish_ps2=$PS2
+  # A line editor would echo our lines, and swallow their tabs.
+  [[ ! -o vi ]] || { _wordish_editor=vi; \builtin set +o vi; }
+  [[ ! -o emacs ]] || { _wordish_editor=emacs; \builtin set +o emacs; }
+  ((BASH_VERSINFO < 4 || ${#BASH_ALIASES[@]})) || _wordish_notes+=U
   [[ ! ${PROMPT_COMMAND[*]} ]] || { _wordish_swap_hooks away; _wordish_notes+=H; }
   [[ ! -p /dev/fd/249 || /dev/fd/249 -ef /dev/fd/251 ]] || _wordish_notes+=P
   [[ ! -p /dev/fd/254 || /dev/fd/254 -ef /dev/fd/251 || /dev/fd/254 -ef /dev/fd/252 ]] || _wordish_notes+=P
@@ -57,7 +61,8 @@ _wordish_bring_back() {
   [[ ! $_wordish_ps1 ]] || PS1=$_wordish_ps1
   [[ ! $_wordish_ps2 ]] || PS2=$_wordish_ps2
   ((${#_wordish_hooks[@]} == 0)) || _wordish_swap_hooks back
-  _wordish_away='' _wordish_notes='' _wordish_hooks=()
+  [[ ! $_wordish_editor ]] || \builtin set -o "$_wordish_editor"
+  _wordish_away='' _wordish_notes='' _wordish_editor='' _wordish_hooks=()
   [[ ! $1 ]] || _wordish_watch "$1"
   [[ ! $_wordish_flags ]] || \builtin set "-$_wordish_flags"
 }
@@ -77,9 +82,11 @@ _wordish_swap_hooks() {
 _wordish_return() { \builtin return "$1"; }
 
 # NUMBER SCRIPT: answers with the status of a script in a subshell, and the start of its output.
+# Bash would write a marker with a line end in parts, between which another could come.
 _wordish_ask() {
   _wordish_said=$(\builtin eval "$2" </dev/null 2>&1) && _wordish_state=0 || _wordish_state=$?
-  \builtin printf '\036%s\0' "@TOKEN@a $1 $_wordish_state ${_wordish_said::900}" >&252
+  _wordish_said=${_wordish_said::900}
+  \builtin printf '\036%s\0' "@TOKEN@a $1 $_wordish_state ${_wordish_said//$'\n'/ }" >&252
 }
 
 # NAMES: until the command ends, has each pipeline's statuses looked at, in functions and subshells

@@ -1,0 +1,102 @@
+# What an article's own zsh is given first. It does what article.bash does for bash, and the
+# comments there explain the functions. They must work whichever options the article has set.
+\builtin unset HISTFILE MAILCHECK
+\builtin typeset +x PS1 PS2
+# These prompts are not empty, and yet print nothing.
+PS1='%{%}' PS2='%{%}' _wordish_away='' _wordish_notes='' _wordish_watching=''
+
+# STATUS WATCH LAST_ARGUMENT
+_wordish_begin() {
+  [[ -z $_wordish_away ]] || _wordish_bring_back
+  [[ $_wordish_notes == *N* ]] || \builtin setopt banghist
+  _wordish_notes=''
+  [[ -z $2 ]] || _wordish_watch "$2"
+  \builtin return "$1"
+}
+
+# STATUS LAST_ARGUMENT PIPESTATUS...
+_wordish_end() { [[ -z ${_wordish_open-} ]] || _wordish_mark "$@"; }
+
+# The notes add C if # starts a comment, and N if a ! is not looked up in the history. That history
+# would hold our own lines, so zsh never looks there while it reads them.
+_wordish_mark() {
+  [[ -z $_wordish_watching ]] || _wordish_unwatch
+  if [[ -z $_wordish_away && $_wordish_notes != *K* ]]; then
+    [[ -o banghist ]] || _wordish_notes+=N
+    [[ ! -o interactivecomments ]] || _wordish_notes+=C
+    [[ $- != *[aeuvx]* && $PS1$PS2${precmd_functions-}${preexec_functions-} == '%{%}%{%}' &&
+      ${+functions[precmd]}${+functions[preexec]} == 00 ]] || _wordish_put_away
+    _wordish_notes+=K
+  fi
+  \builtin unsetopt banghist
+  \builtin local streams=''
+  [[ ! -p /dev/fd/1 || /dev/fd/1 -ef /dev/fd/251 ]] || streams+=P
+  [[ ! -p /dev/fd/2 || /dev/fd/2 -ef /dev/fd/251 || /dev/fd/2 -ef /dev/fd/252 ]] || streams+=P
+  [[ ! /dev/fd/1 -ef /dev/fd/2 ]] || streams+=M
+  \builtin printf '\036%s\0' "@TOKEN@d $_wordish_open $1 -$_wordish_notes$streams ${(j:,:)@[3,-1]}, ${!:-0} $$ $PWD" >&251
+  \builtin printf '\036%s\0' "@TOKEN@d $_wordish_open" >&252
+  _wordish_open='' _wordish_last=$2
+}
+
+_wordish_put_away() {
+  \builtin local hook
+  _wordish_notes+=${-//[^aeuvx]/}
+  _wordish_flags=${-//[^aeuv]/}
+  \builtin set +aeuv
+  \builtin typeset -g +x _wordish_flags _wordish_notes
+  _wordish_away=1 _wordish_ps1=$PS1 _wordish_ps2=$PS2 PS1='' PS2=''
+  _wordish_precmd_functions=("${precmd_functions[@]}") precmd_functions=()
+  _wordish_preexec_functions=("${preexec_functions[@]}") preexec_functions=()
+  [[ -z ${_wordish_precmd_functions[*]} && ${+functions[precmd]} == 0 ]] || _wordish_notes+=H
+  for hook in precmd preexec; do _wordish_rename "$hook" "_wordish_$hook"; done
+}
+
+_wordish_bring_back() {
+  \builtin local hook
+  for hook in precmd preexec; do _wordish_rename "_wordish_$hook" "$hook"; done
+  precmd_functions=(${_wordish_precmd_functions[@]}) preexec_functions=(${_wordish_preexec_functions[@]})
+  _wordish_away='' PS1=$_wordish_ps1 PS2=$_wordish_ps2
+  [[ -z $_wordish_flags ]] || \builtin set "-$_wordish_flags"
+}
+
+# FUNCTION NEW_NAME
+_wordish_rename() {
+  [[ ${+functions[$1]} == 0 ]] || { functions[$2]=${functions[$1]}; \builtin unfunction "$1"; }
+}
+
+_wordish_run_hooks() {
+  \builtin local _wordish_status=$? _wordish_hook
+  for _wordish_hook in precmd "${precmd_functions[@]}"; do
+    [[ ${+functions[$_wordish_hook]} == 0 ]] || { _wordish_return "$_wordish_status" && :; "$_wordish_hook"; }
+  done
+}
+
+_wordish_return() { \builtin return "$1"; }
+
+# NUMBER SCRIPT
+_wordish_ask() {
+  _wordish_said=$(\builtin emulate sh; \builtin unsetopt evallineno; \builtin eval "$2" </dev/null 2>&1) &&
+    _wordish_state=0 || _wordish_state=$?
+  \builtin printf '\036%s\0' "@TOKEN@a $1 $_wordish_state ${${_wordish_said:0:900}//$'\n'/ }" >&252
+}
+
+# NAMES. A trap that is a function leaves pipestatus as it was. This one runs after each command.
+_wordish_watch() {
+  [[ $- != *[xv]* && ${+functions[TRAPDEBUG]} == 0 ]] || \builtin return 0
+  \builtin local name
+  for name in ${(s: :)1}; do
+    [[ $name != . && ${+functions[$name]}${+aliases[$name]} == 00 ]] || _wordish_watching=1
+  done
+  [[ -n $_wordish_watching ]] || \builtin return 0
+  \builtin unsetopt debugbeforecmd
+  TRAPDEBUG() {
+    [[ "${pipestatus[*]}" != *?[^0-9]?* || -z "${(j::)${(@)pipestatus:#(0|141)}}" ]] ||
+      \builtin printf '\036%s\0' "@TOKEN@f 0" >&252
+  } 2>/dev/null
+}
+
+_wordish_unwatch() {
+  [[ ${functions[TRAPDEBUG]-} != *@TOKEN@* ]] || \builtin unfunction TRAPDEBUG
+  \builtin setopt debugbeforecmd
+  _wordish_watching=''
+}
