@@ -1,9 +1,16 @@
 package org.wordish.docs.verify.bash;
 
+import java.util.Set;
 import org.wordish.docs.verify.bash.ScannedCommand.Trait;
 
 /** Adds the forms that only zsh has: short loops and conditions, and brackets as patterns. */
 final class ZshLexer extends BashLexer {
+  /** The reserved words that may follow a compound command directly. */
+  private static final Set<String> GO_ON =
+      Set.of("then", "elif", "else", "fi", "do", "done", "esac", "{", "}");
+
+  private boolean afterABrace;
+
   ZshLexer(BashText in, BashWords words, String opener) {
     super(in, words, opener);
   }
@@ -37,19 +44,27 @@ final class ZshLexer extends BashLexer {
     }
     if (word.equals("}") && open.peek() == Open.BRACE) {
       close(Open.BRACE);
-    } else if (!atStart || !takesOwnWord(word)) {
-      if (atStart && startsAShortBody(word)) {
+    } else if (!atStart) {
+      super.word(word);
+    } else if (!takesOwnWord(word)) {
+      if (startsAShortBody(word)) {
         open.pop();
         after = After.NOTHING;
+      } else if (after == After.COMPOUND && !GO_ON.contains(word)) {
+        // It is an argument of a function that has no name.
+        after = After.WORDS;
       }
       super.word(word);
     }
+    afterABrace = word.equals("}");
   }
 
   /** Whether the word is the first of a body that has no {@code do} or {@code then}. */
   private boolean startsAShortBody(String word) {
     boolean afterTest =
-        after == After.COMPOUND && (open.peek() == Open.IF || open.peek() == Open.WHILE);
+        after == After.COMPOUND
+            && (open.peek() == Open.IF || open.peek() == Open.WHILE)
+            && (word.equals("{") || !afterABrace);
     return (open.peek() == Open.FOR || afterTest) && !word.equals("do") && !word.equals("then");
   }
 

@@ -6,7 +6,7 @@ import org.wordish.docs.verify.bash.Quoting;
 import org.wordish.docs.verify.bash.ScannedCommand;
 
 /** Drives bash, with article.bash. */
-final class BashDriver implements Driver {
+public final class BashDriver implements Driver {
   static final Driver INSTANCE = new BashDriver();
 
   private static final String END_CALL = "_wordish_end \"$?\" \"$_\" \"${PIPESTATUS[@]}\"";
@@ -16,7 +16,17 @@ final class BashDriver implements Driver {
    */
   private static final String END = "{ " + END_CALL + "; } 249>&1 254>&2 &>/dev/null";
 
+  /**
+   * Runs the article's prompt hooks, each with the status of the command before. Only article.bash
+   * asks for this; zsh has run its own by the time of the marker.
+   */
+  public static final String PROMPT_HOOKS =
+      "{ _wordish_status=$?; } &>/dev/null; for _wordish_hook in \"${PROMPT_COMMAND[@]}\"; do "
+          + "{ _wordish_return \"$_wordish_status\" && :; } &>/dev/null; \\builtin eval \"$_wordish_hook\"; done";
+
   private final String functions = BundledScript.of(Driver.class, "article.bash");
+
+  private BashDriver() {}
 
   @Override
   public String arguments() {
@@ -36,7 +46,9 @@ final class BashDriver implements Driver {
             + (Quoting.word(turn.watched()) + " \"$" + resumed.lastArgument() + "\"")
             + resumed.afterCall();
     String end = (turn.ordinary() ? END_CALL : END) + "\n";
-    return (turn.ordinary() ? begin : hidden(begin))
+    // A signal that comes with the first character makes bash drop that one.
+    return " "
+        + (turn.ordinary() ? begin : hidden(begin))
         + (resumed.pipeline().isEmpty() ? "" : hidden(resumed.pipelineCall()))
         + ("{ " + turn.text() + "\n} " + turn.redirections() + "; " + end + end);
   }
@@ -89,12 +101,6 @@ final class BashDriver implements Driver {
       choice.add("if [[ -r ~/." + file + " ]]; then \\builtin . ~/." + file + " || :");
     }
     return choice.toString();
-  }
-
-  @Override
-  public String promptHooks() {
-    return "{ _wordish_status=$?; } &>/dev/null; for _wordish_hook in \"${PROMPT_COMMAND[@]}\"; do "
-        + "{ _wordish_return \"$_wordish_status\" && :; } &>/dev/null; \\builtin eval \"$_wordish_hook\"; done";
   }
 
   @Override

@@ -27,17 +27,21 @@ public interface Driver {
       return status == 0 ? "; " : " && :; ";
     }
 
+    /** Zsh runs a pipeline's last part in the shell itself, so that part sets {@code $_}. */
     String pipelineCall() {
       return pipeline.stream()
               .map(part -> "_wordish_return " + part)
               .collect(Collectors.joining(" | "))
-          + afterCall();
+          + (" \"$" + lastArgument + "\"" + afterCall());
     }
   }
 
   /**
    * A command that the shell can parse.
    *
+   * @param isOneCommand whether the shell would read all of its lines before it runs any
+   * @param input the redirection that gives it its input
+   * @param stderrApart whether its standard error is kept apart, though the streams are merged
    * @param watched the argument of {@code _wordish_watch}
    * @param ordinary whether the shell surely has no trace, no trap and its first streams, so that
    *     our calls need no redirections
@@ -45,10 +49,16 @@ public interface Driver {
   record Turn(
       int number,
       String text,
-      String redirections,
+      boolean isOneCommand,
+      String input,
+      boolean stderrApart,
       Resumed resumed,
       String watched,
-      boolean ordinary) {}
+      boolean ordinary) {
+    String redirections() {
+      return stderrApart ? input + " 2>&252" : input;
+    }
+  }
 
   /** The arguments with which the shell is interactive, and reads no start-up file. */
   String arguments();
@@ -83,9 +93,6 @@ public interface Driver {
 
   /** Reads the start-up files, as a new shell would. */
   String startUp(boolean login);
-
-  /** Runs the article's own prompt hooks, each with the status of the command before. */
-  String promptHooks();
 
   /** A script that reads what waits at the terminal. One that has been hung up never runs dry. */
   String dropKeys();

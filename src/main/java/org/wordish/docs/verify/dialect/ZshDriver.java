@@ -6,7 +6,8 @@ import org.wordish.docs.verify.bash.ScannedCommand;
 
 /**
  * Drives zsh, with article.zsh. Commands are typed as they are: in an {@code eval}, zsh would take
- * {@code #} for a comment, and word its messages otherwise.
+ * {@code #} for a comment, and word its messages otherwise, and in braces its jobs would be
+ * numbered from 2.
  */
 final class ZshDriver implements Driver {
   static final Driver INSTANCE = new ZshDriver();
@@ -31,12 +32,20 @@ final class ZshDriver implements Driver {
     return functions;
   }
 
-  /** A brace empties {@code $_}, so our calls stand inside, and are hidden only from a trace. */
+  /**
+   * Zsh runs what is scheduled before its next prompt, even after an error or Ctrl-C. That ends the
+   * command, and gives the shell its input back. A brace empties {@code $_}, so only a trace gets
+   * one.
+   */
   @Override
   public String typed(Turn turn) {
     Resumed resumed = turn.resumed();
+    boolean traces =
+        resumed.traces() || (!turn.ordinary() && turn.text().matches(TURNS_THE_TRACE_ON));
+    String end = (traces ? END : END_CALL) + "; exec <&250" + (turn.stderrApart() ? " 2>&251" : "");
     String begin =
-        ("_wordish_begin " + resumed.status() + " " + Quoting.word(turn.watched()))
+        ("\\builtin sched +0 " + Quoting.word(end) + "; exec " + turn.redirections() + "; ")
+            + ("_wordish_begin " + resumed.status() + " " + Quoting.word(turn.watched()))
             + (" \"$" + resumed.lastArgument() + "\"" + resumed.afterCall())
             + (resumed.pipeline().isEmpty() ? "" : resumed.pipelineCall());
     if (resumed.traces()) {
@@ -46,10 +55,11 @@ final class ZshDriver implements Driver {
               + resumed.afterCall()
               + "} 2>/dev/null; ";
     }
-    boolean traces =
-        resumed.traces() || (!turn.ordinary() && turn.text().matches(TURNS_THE_TRACE_ON));
-    return ("_wordish_open=" + turn.number() + "\n{ " + begin + turn.text() + "\n")
-        + ((traces ? END : END_CALL) + "; } " + turn.redirections() + "\n" + endAgain());
+    // After a signal zsh drops the next line that it reads. A command that is lost must not pass.
+    String open = "_wordish_open=" + turn.number() + "; ";
+    return (open + "_wordish_return 130 && :\n" + open + begin)
+        + (turn.isOneCommand() ? turn.text() : "{ " + turn.text() + "\n}")
+        + ("\n" + endAgain());
   }
 
   @Override
@@ -98,11 +108,6 @@ final class ZshDriver implements Driver {
     return "for _wordish in "
         + (login ? "zshenv zprofile zshrc zlogin" : "zshenv zshrc")
         + "; do [[ ! -r ${ZDOTDIR:-~}/.$_wordish ]] || \\builtin . ${ZDOTDIR:-~}/.$_wordish || :; done";
-  }
-
-  @Override
-  public String promptHooks() {
-    return "_wordish_run_hooks";
   }
 
   @Override

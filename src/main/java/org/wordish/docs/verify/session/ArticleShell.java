@@ -127,8 +127,11 @@ final class ArticleShell {
     return new Answer(false, "the shell does not answer");
   }
 
+  /**
+   * A signal that has come since the last command makes a shell drop a line, so the first is empty.
+   */
   private static String question(int number, String script) {
-    return "{ _wordish_ask " + number + " " + Quoting.word(script) + "; } >/dev/null 2>&1\n";
+    return "\n{ _wordish_ask " + number + " " + Quoting.word(script) + "; } >/dev/null 2>&1\n";
   }
 
   Activity activity(boolean withJobs) {
@@ -156,7 +159,7 @@ final class ArticleShell {
   boolean settles() {
     for (int round = 1; round <= 5; round++) {
       int number = supervisor.nextNumber();
-      supervisor.call("_w_send", "\n" + question(number, ":"));
+      supervisor.call("_w_send", question(number, ":"));
       if (supervisor.channel.pollSingle(number, round * 1000L) != null) {
         return true;
       }

@@ -28,11 +28,11 @@ abstract class CommandConsole {
   }
 
   /** What has been printed since the command began, or since that was last taken. */
-  final Output peek() {
+  Output peek() {
     return filter.peek(channel);
   }
 
-  final Output take() {
+  Output take() {
     return filter.take(channel);
   }
 

@@ -7,6 +7,7 @@ import org.wordish.docs.verify.bash.ScannedCommand;
 import org.wordish.docs.verify.bash.ScannedCommand.Trait;
 import org.wordish.docs.verify.bash.ShellStart;
 import org.wordish.docs.verify.compare.Output;
+import org.wordish.docs.verify.dialect.BashDriver;
 import org.wordish.docs.verify.dialect.Driver;
 import org.wordish.docs.verify.session.Execution.Ending;
 import org.wordish.docs.verify.session.MarkerChannel.Reply;
@@ -56,6 +57,8 @@ final class CommandRunner {
             : "";
     changes.note(request.text(), scanned);
     pipelines.note(request.text());
+    boolean isOneCommand =
+        !scanned.has(Trait.FAULTY) && scanned.lines() == request.text().lines().count();
     Submitted submitted = new Submitted(request, scanned, restart, parses);
     if (!parses) {
       text = driver.faulty(text, scanned);
@@ -63,12 +66,12 @@ final class CommandRunner {
       text = driver.asInAScript(text);
     }
     if (shell.isAlive()) {
-      submitted.number = submit(text, request, watched);
+      submitted.number = submit(text, isOneCommand, request, watched);
     }
     return submitted;
   }
 
-  private int submit(String text, Request request, String watched) {
+  private int submit(String text, boolean isOneCommand, Request request, String watched) {
     int number = shell.supervisor.nextNumber();
     boolean unseen = request.wants(Handling.UNSEEN);
     boolean readsStatuses =
@@ -87,7 +90,9 @@ final class CommandRunner {
                 new Driver.Turn(
                     number,
                     text,
-                    shell.setup.wiring().input + (isApart(request) ? " 2>&252" : ""),
+                    isOneCommand,
+                    shell.setup.wiring().input,
+                    isApart(request),
                     resumed,
                     readsStatuses ? "" : watched,
                     changes.isOrdinary() && watched.isEmpty() && !shell.state().hasFlags())));
@@ -100,7 +105,7 @@ final class CommandRunner {
 
   /** What a command of our own prints. */
   private Output runOurOwn(String text, Request around) {
-    int number = submit(text, Request.unseen(text, around.seconds(), around.cancelled()), "");
+    int number = submit(text, true, Request.unseen(text, around.seconds(), around.cancelled()), "");
     Reply reply =
         shell.await(number, Math.min(around.seconds(), SECONDS_FOR_OUR_OWN), around.cancelled());
     reply = reply == null ? shell.interrupt(number) : reply;
@@ -175,7 +180,7 @@ final class CommandRunner {
         output = output.then(lateOutput(request));
       }
       if (shell.isAlive() && shell.state().hasPromptHook()) {
-        output = output.then(runOurOwn(driver.promptHooks(), request));
+        output = output.then(runOurOwn(BashDriver.PROMPT_HOOKS, request));
       }
       return Execution.of(
           output, after.status(), shell.isAlive() ? Ending.FINISHED : Ending.SHELL_ENDED);
@@ -190,6 +195,12 @@ final class CommandRunner {
       Output output = filter.output(reply, isApart(request), startedJob, lastPipelineFailed);
       if (!parses) {
         output = output.withMessages(driver.asOfTyped(output.messages()));
+      }
+      if (shell.state().echoesInput() || before.echoesInput()) {
+        // Zsh also repeats the call that ends the command.
+        output =
+            output.withMessages(
+                output.messages().replaceAll("(?m)(\\{ )?_wordish_end \"\\$\\?\".*\n", ""));
       }
       // With "set -v" the shell repeats what it reads, but it has read our lines with that turned
       // off.

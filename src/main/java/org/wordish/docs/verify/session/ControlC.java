@@ -34,7 +34,7 @@ final class ControlC implements Watch.Lookout {
   public @Nullable Execution look(Watch watch) {
     if (pressed < cues.size()) {
       if (wait == null) {
-        wait = new CueWait(cues.get(pressed), purpose, whole(Output.NONE), watch.seconds());
+        wait = new CueWait(cues.get(pressed), purpose, this::whole, watch.seconds());
       }
       if (wait.isOver(watch)) {
         before = whole(watch.console.take());

@@ -1,5 +1,6 @@
 package org.wordish.docs.verify.session;
 
+import java.util.function.UnaryOperator;
 import org.wordish.docs.verify.compare.Cue;
 import org.wordish.docs.verify.compare.Output;
 
@@ -41,7 +42,7 @@ final class CueWait {
 
   private final Cue cue;
   private final Purpose purpose;
-  private final Output earlier;
+  private final UnaryOperator<Output> withEarlier;
   private final double start;
   private long readUpTo = -1;
   private double nextReading;
@@ -53,11 +54,11 @@ final class CueWait {
   private int calmLooks;
   private double calmSince;
 
-  /** The earlier output is what has been taken from the console, and counts for the cue. */
-  CueWait(Cue cue, Purpose purpose, Output earlier, double start) {
+  /** What has been taken from the console counts for the cue too, so an operator adds that. */
+  CueWait(Cue cue, Purpose purpose, UnaryOperator<Output> withEarlier, double start) {
     this.cue = cue;
     this.purpose = purpose;
-    this.earlier = earlier;
+    this.withEarlier = withEarlier;
     this.start = start;
     seenAt = start;
   }
@@ -90,7 +91,7 @@ final class CueWait {
     double now = watch.seconds();
     if (!inWholeLines && watch.printed() != readUpTo && (now >= nextReading || watch.isOverdue())) {
       readUpTo = watch.printed();
-      Output output = earlier.then(watch.console.peek());
+      Output output = withEarlier.apply(watch.console.peek());
       hasPrinted = !output.stdout().isBlank() || !output.stderr().isBlank();
       inWholeLines = cue.isIn(output.wholeLines());
       if (!inAll) {

@@ -13,6 +13,10 @@ import org.wordish.docs.base.process.Subprocess;
 
 /** Starts a program in a process session of its own, with SIGINT and SIGQUIT at their defaults. */
 final class OwnSession {
+  private static final String IN_PERL =
+      "setsid; @SIG{'INT', 'QUIT'} = ('DEFAULT') x 2; sigprocmask SIG_UNBLOCK, POSIX::SigSet->new(SIGINT, SIGQUIT);"
+          + " exec @ARGV or die \"$ARGV[0]: $!\\n\"";
+
   /** The terminal's Ctrl-C must reach us alone, and an interactive bash must not take it over. */
   private static final List<String> PREFIX = prefix();
 
@@ -25,22 +29,15 @@ final class OwnSession {
   }
 
   private static List<String> prefix() {
-    List<String> prefix = new ArrayList<>();
-    if (wouldMissSignals() && succeeds(List.of("env", "--default-signal=INT,QUIT", "true"))) {
-      prefix.addAll(List.of("env", "--default-signal=INT,QUIT"));
-    }
-    if (SearchPath.ofCaller().find("setsid") != null) {
-      prefix.add("setsid");
+    boolean hasSetsid = SearchPath.ofCaller().find("setsid") != null;
+    if (hasSetsid && !wouldMissSignals()) {
+      return List.of("setsid");
+    } else if (hasSetsid && succeeds(List.of("env", "--default-signal=INT,QUIT", "true"))) {
+      return List.of("env", "--default-signal=INT,QUIT", "setsid");
     } else if (SearchPath.ofCaller().find("perl") != null) {
-      prefix.addAll(
-          List.of(
-              "perl",
-              "-MPOSIX=setsid",
-              "-e",
-              "setsid; exec @ARGV or die \"$ARGV[0]: $!\\n\"",
-              "--"));
+      return List.of("perl", "-MPOSIX", "-e", IN_PERL, "--");
     }
-    return List.copyOf(prefix);
+    return hasSetsid ? List.of("setsid") : List.of();
   }
 
   /**

@@ -3,6 +3,7 @@ package org.wordish.docs.verify.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.verify.bash.Quoting;
 import org.wordish.docs.verify.compare.Cue;
@@ -106,7 +107,8 @@ final class SecondTerminal extends CommandConsole implements Running, StillOpen.
       supervisor.call("_w_adopt_second", processId);
     }
     CueWait wait =
-        new CueWait(request.cues().ready(), CueWait.Purpose.NEXT_COMMAND, Output.NONE, 0);
+        new CueWait(
+            request.cues().ready(), CueWait.Purpose.NEXT_COMMAND, UnaryOperator.identity(), 0);
     List<Watch.Lookout> all = new ArrayList<>(lookouts);
     all.add(
         until(
@@ -135,7 +137,9 @@ final class SecondTerminal extends CommandConsole implements Running, StillOpen.
 
   @Override
   public Output awaiting(Request request) {
-    CueWait wait = new CueWait(request.cues().ready(), CueWait.Purpose.LAST_WORDS, Output.NONE, 0);
+    CueWait wait =
+        new CueWait(
+            request.cues().ready(), CueWait.Purpose.LAST_WORDS, UnaryOperator.identity(), 0);
     return new Watch(this, this, request).with(List.of(until(wait, ""))).output();
   }
 
@@ -200,6 +204,25 @@ final class SecondTerminal extends CommandConsole implements Running, StillOpen.
     }
     end = ended(null, Ending.FINISHED).withOutput(printed);
     return end;
+  }
+
+  @Override
+  Output peek() {
+    return withoutOurLines(super.peek());
+  }
+
+  @Override
+  Output take() {
+    return withoutOurLines(super.take());
+  }
+
+  /**
+   * In the background bash says at which line of its input it complains. Our functions came first.
+   */
+  private static Output withoutOurLines(Output output) {
+    return output.messages().contains("bash: line ")
+        ? output.withMessages(output.messages().replaceAll("(?m)^bash: line \\d\\d+: ", "bash: "))
+        : output;
   }
 
   @Override

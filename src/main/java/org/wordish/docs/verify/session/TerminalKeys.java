@@ -16,7 +16,7 @@ final class TerminalKeys {
   static final String CONTROL_C = "\003";
   static final String END_OF_INPUT = "\004";
 
-  /** After Ctrl-V, the terminal and line editors take a tab for text, and complete no word. */
+  /** After Ctrl-V, a line editor takes a tab for text, and completes no word. */
   private static final String TAB = "\026\t";
 
   /** Linux drops the rest of a longer line, unless its program takes each key as it comes. */
@@ -41,11 +41,12 @@ final class TerminalKeys {
   /** Types a line and Enter, unless it would be cut; then it returns why it did not. */
   @Nullable String typeLine(String line) {
     int bytes = line.getBytes(UTF_8).length;
-    if (bytes > MOST_BYTES_A_LINE && passesWholeLines()) {
+    boolean edited = (bytes > MOST_BYTES_A_LINE || line.contains("\t")) && !passesWholeLines();
+    if (bytes > MOST_BYTES_A_LINE && !edited) {
       return "the line has %d bytes, and the terminal would cut it after %d"
           .formatted(bytes, MOST_BYTES_A_LINE);
     }
-    press(line.replace("\t", TAB) + ENTER);
+    press((edited ? line.replace("\t", TAB) : line) + ENTER);
     return null;
   }
 

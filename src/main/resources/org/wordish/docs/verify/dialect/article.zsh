@@ -1,9 +1,10 @@
 # What an article's own zsh is given first. It does what article.bash does for bash, and the
 # comments there explain the functions. They must work whichever options the article has set.
+\builtin unsetopt banghist
 \builtin unset HISTFILE MAILCHECK
 \builtin typeset +x PS1 PS2
 # These prompts are not empty, and yet print nothing.
-PS1='%{%}' PS2='%{%}' _wordish_away='' _wordish_notes='' _wordish_watching=''
+PS1='%{%}' PS2='%{%}' _wordish_away='' _wordish_notes=K _wordish_watching=''
 
 # STATUS WATCH LAST_ARGUMENT
 _wordish_begin() {
@@ -18,10 +19,11 @@ _wordish_begin() {
 _wordish_end() { [[ -z ${_wordish_open-} ]] || _wordish_mark "$@"; }
 
 # The notes add C if # starts a comment, and N if a ! is not looked up in the history. That history
-# would hold our own lines, so zsh never looks there while it reads them.
+# would hold our own lines, so zsh never looks there while it reads them. K says that the notes
+# have been taken since the last begin.
 _wordish_mark() {
   [[ -z $_wordish_watching ]] || _wordish_unwatch
-  if [[ -z $_wordish_away && $_wordish_notes != *K* ]]; then
+  if [[ $_wordish_notes != *K* ]]; then
     [[ -o banghist ]] || _wordish_notes+=N
     [[ ! -o interactivecomments ]] || _wordish_notes+=C
     [[ $- != *[aeuvx]* && $PS1$PS2${precmd_functions-}${preexec_functions-} == '%{%}%{%}' &&
@@ -47,7 +49,6 @@ _wordish_put_away() {
   _wordish_away=1 _wordish_ps1=$PS1 _wordish_ps2=$PS2 PS1='' PS2=''
   _wordish_precmd_functions=("${precmd_functions[@]}") precmd_functions=()
   _wordish_preexec_functions=("${preexec_functions[@]}") preexec_functions=()
-  [[ -z ${_wordish_precmd_functions[*]} && ${+functions[precmd]} == 0 ]] || _wordish_notes+=H
   for hook in precmd preexec; do _wordish_rename "$hook" "_wordish_$hook"; done
 }
 
@@ -64,18 +65,11 @@ _wordish_rename() {
   [[ ${+functions[$1]} == 0 ]] || { functions[$2]=${functions[$1]}; \builtin unfunction "$1"; }
 }
 
-_wordish_run_hooks() {
-  \builtin local _wordish_status=$? _wordish_hook
-  for _wordish_hook in precmd "${precmd_functions[@]}"; do
-    [[ ${+functions[$_wordish_hook]} == 0 ]] || { _wordish_return "$_wordish_status" && :; "$_wordish_hook"; }
-  done
-}
-
 _wordish_return() { \builtin return "$1"; }
 
-# NUMBER SCRIPT
+# NUMBER SCRIPT. As in other shells, "command" finds builtins there.
 _wordish_ask() {
-  _wordish_said=$(\builtin emulate sh; \builtin unsetopt evallineno; \builtin eval "$2" </dev/null 2>&1) &&
+  _wordish_said=$(\builtin setopt posixbuiltins noevallineno; \builtin eval "$2" </dev/null 2>&1) &&
     _wordish_state=0 || _wordish_state=$?
   \builtin printf '\036%s\0' "@TOKEN@a $1 $_wordish_state ${${_wordish_said:0:900}//$'\n'/ }" >&252
 }

@@ -156,4 +156,47 @@ class AnswersTest {
     assertStatuses(status, report);
     assertEquals(errors, report.errors().stream().filter(e -> e.contains("bsdutils")).count());
   }
+
+  @Test
+  void aSingleKeyGetsEnterOnlyIfItsProgramWaitsForThat() {
+    Needs.programs("script");
+    String session =
+        "~$ read -n1 -p 'Go on? '; sleep 0.1; echo \" ($REPLY)\"\nGo on? y (y)\n~$ read -e -p 'Go on? '; echo $REPLY\nGo on? y\ny";
+    assertStatuses("passed passed", Pages.check(block(session, ":answers: on? => y")));
+  }
+
+  @Test
+  void aBackgroundCommandHasATerminalOfItsOwnAndGetsItsAnswers() {
+    Needs.programs("script");
+    String session =
+        """
+        ~$ read -p 'Name: '; tty > second; echo "up for $REPLY"; stty size; sleep 60  # background
+        ...
+        up for Ada
+        24 80
+        ~$ tty | cmp -s - second  # returncode: 1
+        """;
+    assertStatuses("passed passed", Pages.check(block(session, ":answers: Name: => Ada")));
+  }
+
+  @Test
+  void aProgramIsToldWhereTheCursorIs() {
+    Needs.programs("script");
+    String session =
+        "~$ stty -echo; printf 'a\\nbcd\\033[6n'; read -rd R at; stty echo; echo \" ${at#*[}\"\na\nbcd 2;4";
+    assertStatuses("passed", Pages.check(block(session, ":terminal:")));
+  }
+
+  @Test
+  void theCallersPagersAndEditorsReachAnArticleOnlyByName() {
+    Pages.write(
+        folder,
+        "a.rst",
+        block("~$ env | grep -E '^(.*PAGER|.*EDITOR|VISUAL)=' | sort\nMANPAGER=more\nPAGER=cat"));
+    assertEquals(
+        "1 passed",
+        Programs.run(
+            folder,
+            "PAGER=less GIT_PAGER=less MANPAGER=more EDITOR=vi VISUAL=vi GIT_EDITOR=vi wordish-docs check a.rst -D 'env.MANPAGER=$MANPAGER'"));
+  }
 }

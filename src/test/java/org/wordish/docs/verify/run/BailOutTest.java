@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wordish.docs.Report;
 
 /** What follows a timeout, an abort or the shell's end. */
-class BailOutTest extends BothSessionsFixture {
+class BailOutTest extends EverySessionFixture {
   @Test
   void aBailOutRunsEveryCleanupThatIsLeft() throws IOException {
     String note = "~$ echo %s >> " + folder + "/log";
@@ -44,7 +44,7 @@ class BailOutTest extends BothSessionsFixture {
         "x=$(sleep 60 &)",
         "while :; do env true; done",
         "sh -c 'trap \"\" INT TERM; exec sleep 60'",
-        "wait"
+        "wait $job"
       })
   void aTimeoutKeepsTheOutputTheShellAndItsJobs(String slow) {
     Report report =
@@ -55,8 +55,10 @@ class BailOutTest extends BothSessionsFixture {
                         + "; echo went on  # timeout: 0.3, can_abort\n...")
                 + block("~$ kill -0 $job && echo alive\nalive", ":cleanup:"));
     assertStatuses("passed aborted passed", report);
-    // On a terminal, what bash says of the signal stands in the same stream.
-    assertEquals("begun", report.commands().get(1).stdout().replaceAll("Killed.*", "").strip());
+    // On a terminal, what the shell says of the signal stands in the same stream.
+    assertEquals(
+        "begun",
+        report.commands().get(1).stdout().replaceAll("(Killed|zsh: killed).*", "").strip());
   }
 
   @Test

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.wordish.docs.Report;
 
 /** What the options of a command, and the settings for its output, make of a run. */
-class CommandOptionsTest extends BothSessionsFixture {
+class CommandOptionsTest extends EverySessionFixture {
   @Test
   void mergedStreamsShowNothingOfOurOwn() {
     String session =

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.wordish.docs.Report;
 
 /** What went wrong behind an exit status of 0 may not be left out, nor hidden by a wildcard. */
-class ComplaintsTest extends BothSessionsFixture {
+class ComplaintsTest extends EverySessionFixture {
   /** Checks each session in an article of its own, with a wildcard for its last command. */
   private void assertLastCommands(Report.Status wanted, String... sessions) {
     String page =
@@ -47,7 +47,10 @@ class ComplaintsTest extends BothSessionsFixture {
         Report.Status.FAILED,
         "no-such-program || true",
         "echo '[ a -eq 1 ]; true' > test\n~$ bash test",
-        "ulimit -c 0; sh -c 'kill -SEGV $$'; true",
+        // Zsh tells of a crash only with job control, which takes a terminal.
+        dialect.equals("zsh") && !onTerminal
+            ? "cd none; true"
+            : "ulimit -c 0; sh -c 'kill -SEGV $$'; true",
         "ulimit -c 0; echo 'sh -c \"kill -SEGV \\$\\$\"; true' > crash\n~$ bash crash",
         "sh -c 'cd none; true'",
         "exec > >(tee log) 2>&1\n~$ no-such-program; true");
@@ -72,23 +75,26 @@ class ComplaintsTest extends BothSessionsFixture {
         1 last
         ~$ g() { set -x; echo a | cat; set +x; } 2>/dev/null; g
         a
-        ~$ trap -p DEBUG RETURN
-        ~$ h() { trap 'echo left' RETURN; echo a | cat; }; h
+        ~$ trap
+        ~$ h() { trap 'echo left' %s; echo a | cat; }; h
         a
         left
         """;
-    assertStatuses("passed passed passed passed passed passed", check(block(session)));
+    assertStatuses(
+        "passed passed passed passed passed passed",
+        check(block(session.formatted(either("RETURN", "EXIT")))));
   }
 
   @Test
   void aHistoryEventIsRefusedUnlessThisVeryShellHasThemTurnedOff() {
     String event = "\n~$ echo \"a!b\"";
-    assertLastCommands(Report.Status.PASSED, "set +H" + event);
+    String off = either("set +H", "unsetopt bang_hist");
+    assertLastCommands(Report.Status.PASSED, off + event);
     assertLastCommands(
         Report.Status.ABORTED,
         "true" + event,
-        "set +H\n~$ exec bash" + event,
-        "f() { set +H; }" + event,
-        "true | set +H" + event);
+        off + "\n~$ exec " + dialect + event,
+        "f() { " + off + "; }" + event,
+        either("true | " + off, off + " | true") + event);
   }
 }

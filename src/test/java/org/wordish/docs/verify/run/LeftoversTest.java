@@ -14,7 +14,7 @@ import org.wordish.docs.Bash;
 import org.wordish.docs.Needs;
 
 /** No process and no file outlives its article. */
-class LeftoversTest extends BothSessionsFixture {
+class LeftoversTest extends EverySessionFixture {
   @Test
   void everyProcessOfTheArticleEndsAndNoOther() throws IOException {
     Process bystander = new ProcessBuilder("sleep", "60").start();

@@ -77,4 +77,56 @@ class NestedShellsTest {
         "passed passed", onTerminal("~$ sh\n...\n~$ trap '' HUP; echo $$ > " + folder + "/id"));
     Processes.assertEnded(folder.resolve("id"));
   }
+
+  @Test
+  void anInnerZshTakesNoCommentUntilItIsToldTo() {
+    Needs.programs("script", "zsh");
+    String session =
+        """
+        ~$ zsh -f
+        ~$ echo a # b
+        a # b
+        ~$ false  # can_abort
+        ~$ echo $?
+        1
+        ~$ echo a?b  # can_abort
+        zsh: no matches found: a?b
+        ~$ setopt interactive_comments
+        ~$ echo a # b
+        a
+        ~$ echo "wow!"
+        """;
+    assertStatuses("passed passed passed passed passed passed passed aborted", onTerminal(session));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bash --norc", "sh"})
+  void itKeepsItsStatusAndTakesControlCAndASecondTerminal(String shell) {
+    Needs.programs("script");
+    String session =
+        """
+        ~$ %s
+        ...
+        ~$ crop=kale; (exit 3)  # returncode: 3
+        ~$ echo $?
+        3
+        ~$ echo $crop; sleep 60  # background
+        kale
+        ~$ echo up; sleep 60
+        up
+        ^C
+        ~$ echo $? $crop
+        130 kale
+        """;
+    assertStatuses(
+        "passed passed passed passed passed passed", onTerminal(session.formatted(shell)));
+  }
+
+  @Test
+  void itsPromptHooksRunOnceForEachCommand() {
+    Needs.programs("script");
+    String session =
+        "~$ bash --norc\n~$ PROMPT_COMMAND='n=$((n + 1))'\n~$ echo $n\n1\n~$ echo $n\n2";
+    assertStatuses("passed passed passed passed", onTerminal(session));
+  }
 }

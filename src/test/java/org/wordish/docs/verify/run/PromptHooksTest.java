@@ -5,9 +5,11 @@ import static org.wordish.docs.Pages.block;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wordish.docs.Needs;
 import org.wordish.docs.Pages;
 import org.wordish.docs.Report;
+import org.wordish.docs.Wordish;
 
 /** Tools that work through PROMPT_COMMAND, in the article's bash and in one that it has started. */
 class PromptHooksTest {
@@ -51,5 +53,30 @@ class PromptHooksTest {
         ~$ z north; pwd
         /home/user/beds/north
         """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "1"})
+  void zshRunsItsHooksOnceAfterEachCommand(String onTerminal) {
+    Needs.programs("script", "zsh", "direnv");
+    String session =
+        """
+        ~$ precmd() { echo "status $? $((++n))" }; PS1='> '
+        status 0 1
+        ~$ false  # can_abort
+        status 1 2
+        ~$ unfunction precmd; eval "$(direnv hook zsh)"
+        ~$ echo 'export CROP=kale' > .envrc; direnv allow
+        direnv: loading ~/.envrc
+        direnv: export +CROP
+        ~$ echo $CROP "$PS1"
+        kale >
+        """;
+    Pages.assertStatuses(
+        "passed passed passed passed passed",
+        Wordish.create()
+            .with("wordish_dialects", "zsh")
+            .with("wordish_terminal", onTerminal)
+            .checkText("a.rst", block(session)));
   }
 }

@@ -107,4 +107,47 @@ class ReplTest {
     assertHolds("does not end at the end of input", report);
     Processes.assertEnded(folder.resolve("id"));
   }
+
+  @Test
+  void ipythonNeedsOnlyItsPrompts() {
+    Needs.programs("ipython");
+    String session =
+        """
+        ~$ ipython --no-banner
+        In [1]: for n in 1, 2:
+           ...:     print(n)
+           ...:
+        1
+        2
+
+        In [2]: 6 * 7
+        Out[2]: 42
+        ~$ echo on
+        on
+        """;
+    String toml =
+        "repl_prompts = ['re:In \\[\\d+\\]: ', '   ...: ']\nenv = {TERM = 'xterm-256color'}";
+    assertStatuses(
+        "passed passed passed passed", Manuals.check(folder, toml, "a.md", fence("sh", session)));
+  }
+
+  @Test
+  void aTabIsTextAndALineThatWouldBeCutIsAborted() {
+    String reader = "~$ while IFS= read -r -p '>>> ' line; do echo ${#line}; done\n";
+    String lines =
+        ">>> a\tb\n3\n>>> " + "x".repeat(4095) + "\n4095\n>>> " + "x".repeat(4096) + "\n4095";
+    Report report =
+        check(
+            fence(
+                "sh", PYTHON + ">>> len('a\tb" + "x".repeat(5000) + "')\n5003\n" + reader + lines));
+    assertStatuses("passed passed passed passed passed aborted", report);
+    assertHolds("would cut it", report);
+  }
+
+  @Test
+  void controlCEndsAStatementAndKeepsTheProgram() {
+    String session =
+        ">>> import time; print('up'); time.sleep(60)\nup\n^CTraceback (most recent call last):\n...\nKeyboardInterrupt\n>>> 1\n1";
+    assertStatuses("passed passed passed", check(fence("sh", PYTHON + session)));
+  }
 }

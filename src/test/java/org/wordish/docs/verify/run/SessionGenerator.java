@@ -18,12 +18,13 @@ final class SessionGenerator {
   private final Map<String, List<String>> choices = new HashMap<>();
   private final Random random;
 
-  SessionGenerator(Random random) {
+  SessionGenerator(String dialect, Random random) {
     this.random = random;
     for (String line : BundledText.of(SessionGenerator.class, "sessions.txt").split("\n")) {
       if (!line.isEmpty() && !line.startsWith("#")) {
         String[] rule = line.split(" +", 2);
-        choices.computeIfAbsent(rule[0], name -> new ArrayList<>()).add(rule[1].replace('⏎', '\n'));
+        String name = rule[0].replace("@" + dialect, "");
+        choices.computeIfAbsent(name, key -> new ArrayList<>()).add(rule[1].replace('⏎', '\n'));
       }
     }
   }

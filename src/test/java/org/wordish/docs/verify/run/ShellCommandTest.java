@@ -18,7 +18,7 @@ import org.wordish.docs.Report;
 import org.wordish.docs.Wordish;
 
 /** Articles whose bash is reached through the user's own command. */
-class ShellCommandTest extends BothSessionsFixture {
+class ShellCommandTest extends EverySessionFixture {
   @Test
   void anotherShellGetsItsFilesThroughItsInput() throws IOException {
     Files.write(folder.resolve("bytes"), new byte[] {0, '%', '\\', '\'', -1, '\n'});

@@ -1,6 +1,7 @@
 package org.wordish.docs.verify.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.wordish.docs.Pages.assertStatuses;
 import static org.wordish.docs.Pages.block;
@@ -8,10 +9,11 @@ import static org.wordish.docs.Pages.block;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.wordish.docs.Bash;
+import org.wordish.docs.Manuals;
 import org.wordish.docs.Report;
 
 /** What a command finds of the commands before it. */
-class ShellStateTest extends BothSessionsFixture {
+class ShellStateTest extends EverySessionFixture {
   @Test
   void theShellKeepsItsStateAsATerminalDoes() {
     Report report =
@@ -19,16 +21,21 @@ class ShellStateTest extends BothSessionsFixture {
             block(
                 """
                 ~$ false | true
-                ~$ echo "${PIPESTATUS[*]}" last
+                ~$ echo "${%s[*]}" last
                 1 0 last
-                ~$ (exit 3)  # returncode: 3
-                ~$ { echo "$_"; }
+                ~$ sh -c 'exit 3' last  # returncode: 3
+                ~$ echo "$_"
                 last
                 ~$ set -u; echo $nothing  # can_abort
-                nothing: unbound variable
+                nothing: %s
                 ~$ echo $(if)  # can_abort
-                bash: ...syntax error ...
-                """));
+                %s
+                ...
+                """
+                    .formatted(
+                        either("PIPESTATUS", "pipestatus"),
+                        either("unbound variable", "parameter not set"),
+                        either("bash: ...syntax error ...", "zsh: parse error..."))));
     assertStatuses("passed passed passed passed passed passed", report);
   }
 
@@ -46,8 +53,8 @@ class ShellStateTest extends BothSessionsFixture {
         caught
         ~$ env sh -c 'sh -c "kill -INT \\$\\$; echo ignored"; echo $?'
         130
-        ~$ trap 'echo mine' INT; trap -p INT
-        trap -- 'echo mine' SIGINT
+        ~$ trap 'echo mine' INT; trap
+        trap -- 'echo mine' ...INT
         """;
     assertStatuses("passed passed passed", check(block(session)));
   }
@@ -75,12 +82,13 @@ class ShellStateTest extends BothSessionsFixture {
   }
 
   @Test
-  void execBashReadsTheStartUpFileAgain() {
+  void execReadsTheStartUpFileAgain() {
     assertStatuses(
         "passed passed passed",
         check(
             block(
-                "~$ a=1; export b=2; echo c=3 > ~/.bashrc\n~$ exec bash\n~$ echo \"$a,$b,$c\"\n,2,3")));
+                "~$ a=1; export b=2; echo c=3 > ~/.%1$src\n~$ exec %1$s\n~$ echo \"$a,$b,$c\"\n,2,3"
+                    .formatted(dialect))));
   }
 
   @Test
@@ -98,8 +106,42 @@ class ShellStateTest extends BothSessionsFixture {
 
   @Test
   void aShiftInASubscriptIsNoHereDocument() {
+    String session = "~$ a=([1<<1]=x); a[1 << 2]=y\n~$ echo ${!a[@]}\n2 4";
     assertStatuses(
-        "passed passed", check(block("~$ a=([1<<1]=x); a[1 << 2]=y\n~$ echo ${!a[@]}\n2 4")));
+        either("passed passed", "ignored ignored"), check(block(session, ":only_in: bash")));
+  }
+
+  @Test
+  void theFirstJobHasTheNumberOne() {
+    assertStatuses("passed passed", check(block("~$ sleep 60 &\n~$ kill %1")));
+  }
+
+  @Test
+  void aLineEditorEchoesNothingAndKeepsTabs() {
+    assertStatuses(
+        "passed passed",
+        wordish()
+            .checkText(
+                "a.md",
+                Manuals.fence(
+                    "sh", "~$ set -o vi\n~$ [[ -o vi ]] && echo 'a\tb' | tr '\\t' x\naxb")));
+  }
+
+  @Test
+  void aTraceShowsOnlyTheArticlesCommands() {
+    Report report = check(block("~$ set -x\n~$ echo a\n...\n~$ set +x\n...\n~$ echo b\nb"));
+    assertStatuses("passed passed passed passed", report);
+    Report.Command traced = report.commands().get(1);
+    assertEquals(
+        1,
+        (traced.stdout() + traced.stderr())
+            .lines()
+            .filter(line -> line.matches("\\+.*echo a"))
+            .count());
+    report
+        .commands()
+        .forEach(
+            one -> assertFalse((one.stdout() + one.stderr()).contains("wordish"), one::stderr));
   }
 
   @Test

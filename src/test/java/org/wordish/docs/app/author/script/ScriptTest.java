@@ -65,4 +65,19 @@ class ScriptTest {
     assertEquals("1", run(block("~$ trap : EXIT\n~$ exit 0\n~$ echo no")));
     assertEquals("on 0", run(block("~$ HOME=$PWD\n~$ exec bash\n~$ echo on")));
   }
+
+  @Test
+  void itLeavesBackgroundCommandsRunningAndPressesControlC() {
+    String session =
+        """
+        ~$ sh -c 'trap "echo stopped; exit" INT; sleep 0.2; echo port $((6 * 7)); while :; do sleep 0.1; done'  # background, capture: 777
+        port 777
+        ~$ wait; echo 777; sleep 60
+        777
+        ^C
+        ~$ echo on
+        """;
+    assertEquals("port 42 42 on stopped 0", run(block(session)));
+    assertEquals("1", run(block("~$ exit 3  # background\nup\n~$ echo no")));
+  }
 }

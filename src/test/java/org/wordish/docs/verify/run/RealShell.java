@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** A reader's bash: interactive, on a pseudo-terminal, and driven by none of the product's code. */
-final class RealBash implements AutoCloseable {
+/**
+ * A reader's shell: interactive, on a pseudo-terminal, and driven by none of the product's code.
+ */
+final class RealShell implements AutoCloseable {
   /** What a command left on the screen, and its exit status. */
   record Seen(String command, List<String> lines, int status) {}
 
@@ -22,10 +24,12 @@ final class RealBash implements AutoCloseable {
   private final String home;
   private final Process process;
 
-  RealBash(Path folder) throws IOException {
+  RealShell(String dialect, Path folder) throws IOException {
     home = folder.toRealPath().toString();
     String start =
-        "stty -echo cols 80 rows 24; PS1='%s$?%s' PS2='%2$s' exec bash --norc --noediting -i"
+        (dialect.equals("bash")
+                ? "stty -echo cols 80 rows 24; PS1='%s$?%s' PS2='%2$s' exec bash --norc --noediting -i"
+                : "stty -echo cols 80 rows 24; PS1='%s%%?%s' PS2='%2$s' exec zsh -f +Z +o promptcr +o promptsp -i")
             .formatted(STATUS_START, PROMPT_END);
     ProcessBuilder builder =
         new ProcessBuilder("script", "-qc", start, "/dev/null").directory(folder.toFile());
@@ -60,7 +64,7 @@ final class RealBash implements AutoCloseable {
     InputStream in = process.getInputStream();
     for (int next = in.read(); next != PROMPT_END; next = in.read()) {
       if (next < 0) {
-        throw new EOFException("bash ended after " + bytes.toString(UTF_8));
+        throw new EOFException("the shell ended after " + bytes.toString(UTF_8));
       }
       bytes.write(next);
     }

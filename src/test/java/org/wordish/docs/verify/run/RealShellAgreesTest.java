@@ -10,16 +10,20 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wordish.docs.Needs;
 import org.wordish.docs.Report;
 import org.wordish.docs.Wordish;
-import org.wordish.docs.verify.run.RealBash.Seen;
+import org.wordish.docs.verify.run.RealShell.Seen;
 
-/** Holds our verdicts to the screen of a real bash. -Dsessions=N tries more sessions than usual. */
-class RealBashAgreesTest {
+/**
+ * Holds our verdicts to the screen of a real shell. -Dsessions=N tries more sessions than usual.
+ */
+class RealShellAgreesTest {
   private static final int COMMANDS = 60;
 
   private enum Edit {
@@ -30,26 +34,28 @@ class RealBashAgreesTest {
 
   @TempDir Path folder;
 
-  static IntStream seeds() {
-    return IntStream.rangeClosed(1, Integer.getInteger("sessions", 3));
+  static Stream<Arguments> seeds() {
+    return IntStream.rangeClosed(1, Integer.getInteger("sessions", 2))
+        .boxed()
+        .flatMap(seed -> Stream.of(Arguments.of("bash", seed), Arguments.of("zsh", seed)));
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void theTrueTranscriptPassesAndNoOther(int seed) throws IOException {
-    Needs.programs("script");
+  void theTrueTranscriptPassesAndNoOther(String dialect, int seed) throws IOException {
+    Needs.programs("script", dialect);
     Random random = new Random(seed * 7919L);
     List<Seen> screen = new ArrayList<>();
-    try (RealBash bash = new RealBash(folder)) {
-      for (String command : new SessionGenerator(random).commands(COMMANDS)) {
-        screen.add(bash.type(command));
+    try (RealShell shell = new RealShell(dialect, folder)) {
+      for (String command : new SessionGenerator(dialect, random).commands(COMMANDS)) {
+        screen.add(shell.type(command));
       }
     }
     for (Edit edit : Edit.values()) {
       List<Seen> shown = screen.stream().map(seen -> edited(seen, edit, random)).toList();
       assertEquals(edit == Edit.NONE, shown.equals(screen));
-      assertVerdicts(screen, shown, "0");
-      assertVerdicts(screen, shown, "1");
+      assertVerdicts(screen, shown, dialect, "0");
+      assertVerdicts(screen, shown, dialect, "1");
     }
   }
 
@@ -69,9 +75,14 @@ class RealBashAgreesTest {
     return new Seen(seen.command(), lines, seen.status());
   }
 
-  private static void assertVerdicts(List<Seen> screen, List<Seen> shown, String terminal) {
-    String page = shown.stream().map(RealBashAgreesTest::blockOf).collect(Collectors.joining());
-    Report report = Wordish.create().with("wordish_terminal", terminal).checkText("a.md", page);
+  private static void assertVerdicts(
+      List<Seen> screen, List<Seen> shown, String dialect, String terminal) {
+    String page = shown.stream().map(RealShellAgreesTest::blockOf).collect(Collectors.joining());
+    Report report =
+        Wordish.create()
+            .with("wordish_terminal", terminal)
+            .with("wordish_dialects", dialect)
+            .checkText("a.md", page);
     assertEquals(screen.size(), report.commands().size(), report::toString);
     for (int i = 0; i < screen.size(); i++) {
       Report.Command ours = report.commands().get(i);
