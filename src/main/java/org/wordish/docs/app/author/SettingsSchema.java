@@ -18,6 +18,7 @@ import org.wordish.docs.base.config.WordishSetting;
 import org.wordish.docs.base.source.ExtraFormat;
 import org.wordish.docs.base.text.Glob;
 import org.wordish.docs.verify.article.Selector;
+import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.transcript.MatchMode;
 import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.OptionType;
@@ -85,6 +86,7 @@ public final class SettingsSchema {
       case FLAG -> Map.of("type", "boolean");
       case STATUS, SECONDS -> LINE;
       case MODE -> Map.of("enum", List.copyOf(new TreeSet<>(MatchMode.names())));
+      case DIALECT -> Map.of("enum", Stream.of(Dialect.values()).map(Dialect::toString).toList());
       case TEXT -> STRING;
       case SAMPLES, PROGRAMS, KINDS -> STRINGS;
       case ANSWERS -> tableOf(oneOrMore(LINE));

@@ -3,6 +3,7 @@ package org.wordish.docs.base.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +44,21 @@ public final class Boundary {
   /**
    * Returns the path if it is inside, once symbolic links are followed.
    *
-   * @throws InputException if it is outside, or git may keep credentials in it
+   * @throws InputException if it is outside, or may hold credentials
    */
   public Path require(Path path) {
-    if (GitSecrets.mayBeIn(requireInside(path))) {
+    Path real = requireInside(path);
+    if (GitSecrets.mayBeIn(real)) {
       throw new InputException(
           path.normalize(), "git may keep credentials there, so a document may not read it");
+    }
+    if (top != null
+        && PasswordFiles.isOne(real)
+        && Files.isRegularFile(real)
+        && !PasswordFiles.privateAmong(List.of(real), top).isEmpty()) {
+      throw new InputException(
+          path.normalize(),
+          "such a file holds passwords, so a document may read it only if git tracks it or, with no git, its name ends in .example");
     }
     return path;
   }

@@ -22,8 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.files.Boundary;
 import org.wordish.docs.base.files.GitSecrets;
-import org.wordish.docs.base.process.GitFiles;
-import org.wordish.docs.base.text.Glob;
+import org.wordish.docs.base.files.PasswordFiles;
 
 /** Finds what must be covered inside the folders that the sandbox shows. */
 final class PrivateFiles {
@@ -35,10 +34,6 @@ final class PrivateFiles {
 
   private static final String GIT_FILE_START = "gitdir:";
   private static final int LONGEST_GIT_FILE = 4096;
-
-  /** Where projects and their tools keep passwords. */
-  private static final List<String> OF_PASSWORDS =
-      List.of(".env", ".env.*", ".envrc", ".netrc", ".npmrc", ".pypirc", ".pgpass");
 
   /**
    * A tool's folders may hold a hundred thousand files. What a user has put there is near the top.
@@ -73,23 +68,17 @@ final class PrivateFiles {
         addRepository(entry);
       } else if (attributes.isDirectory()) {
         searchTree(entry);
-      } else if (holdsPasswords(entry)) {
+      } else if (PasswordFiles.isOne(entry)) {
         passwordFiles.add(entry);
       }
     }
   }
 
-  /**
-   * A file of passwords that git tracks is a sample, which a tutorial may read. Any other in the
-   * work tree is the user's own.
-   */
-  void hideUntracked(Path tree) {
+  /** Hides the files of passwords that were found in the tree, but for samples. */
+  void hidePasswordsIn(Path tree) {
     passwordFiles.removeIf(
         file -> !file.startsWith(tree) || mounts.kindAt(file) == Mounts.Kind.WRITE);
-    if (!passwordFiles.isEmpty() && Files.exists(tree.resolve(".git"))) {
-      passwordFiles.removeAll(GitFiles.tracked(tree).orElse(List.of()));
-      secrets.addAll(passwordFiles);
-    }
+    secrets.addAll(PasswordFiles.privateAmong(passwordFiles, tree));
   }
 
   /**
@@ -110,7 +99,7 @@ final class PrivateFiles {
       }
       if (attributes.isOther()
           || entry.endsWith(".git-credentials")
-          || (attributes.isRegularFile() && holdsPasswords(entry))) {
+          || (attributes.isRegularFile() && PasswordFiles.isOne(entry))) {
         secrets.add(entry);
       } else if (entry.endsWith(".git")) {
         addRepository(entry);
@@ -118,11 +107,6 @@ final class PrivateFiles {
         searchTools(entry, levels - 1);
       }
     }
-  }
-
-  private static boolean holdsPasswords(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return name.startsWith(".") && Glob.matchesAny(OF_PASSWORDS, name);
   }
 
   private void addRepository(Path dotGit) {

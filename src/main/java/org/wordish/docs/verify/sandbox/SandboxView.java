@@ -139,6 +139,8 @@ final class SandboxView {
     PrivateFiles files = new PrivateFiles(mounts);
     files.searchSettings(Path.of("/etc"));
     boolean allFound = files.searchSockets();
+    // Services are installed there, each with its own secrets.
+    files.searchTools(Path.of("/opt"), true);
     ofTools.forEach(folder -> files.searchTools(folder, allFound));
     if (work != null) {
       files.searchTree(work);
@@ -146,7 +148,7 @@ final class SandboxView {
     if (work == null || !tree.startsWith(work)) {
       files.searchTree(tree);
     }
-    files.hideUntracked(tree);
+    files.hidePasswordsIn(tree);
     for (Path repository : files.repositories) {
       pin(repository, Kind.READ);
     }

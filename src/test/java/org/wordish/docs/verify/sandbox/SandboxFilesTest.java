@@ -185,4 +185,23 @@ class SandboxFilesTest extends SandboxFixture {
         test ! -e home/new
         """);
   }
+
+  @Test
+  void filesOfPasswordsAreHiddenFromCommandsAndIncludesButForSamples() {
+    run(
+        """
+        page docs/a.md <<'END'
+        ~$ cd "$WORDISH_SOURCE_DIR"; cat .env .env.example; echo ${USER:+named}
+        sample
+        named
+        END
+        echo SECRET > docs/.env; echo sample > docs/.env.example
+        exits 0 check --sandbox docs
+        git init -q docs; git -C docs add .env.example
+        printf '.. literalinclude:: %s\\n' .env .env.example > docs/index.rst
+        wordish-docs build --sandbox docs site > said 2>&1 || :
+        says 'holds passwords'; says '1 passed'; grep -q sample site/index.html
+        if grep -r SECRET site; then false; fi
+        """);
+  }
 }
