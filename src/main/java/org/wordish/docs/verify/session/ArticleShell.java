@@ -113,8 +113,29 @@ final class ArticleShell {
   /** Runs a script in a subshell, in a way that the article cannot notice. */
   Answer ask(String script) {
     int number = supervisor.nextNumber();
+    return answerTo(number, question(number, script));
+  }
+
+  /** Whether a builtin that changes nothing in the shell succeeds. This needs no subshell. */
+  boolean succeeds(String builtin) {
+    int number = supervisor.nextNumber();
+    String answer =
+        "\\builtin printf '\\036%s\\0' '" + supervisor.token + Marker.ANSWER + " " + number + " ";
+    return answerTo(
+            number,
+            "\n{ "
+                + builtin
+                + " && "
+                + answer
+                + "0' >&252 || "
+                + answer
+                + "1' >&252; } 2>/dev/null\n")
+        .yes();
+  }
+
+  private Answer answerTo(int number, String lines) {
     if (isReady()) {
-      send(question(number, script));
+      send(lines);
     }
     for (long waited = 0; alive && waited < SECONDS_TO_ANSWER * 1000; waited += POLL_MILLIS) {
       Marker answer = supervisor.channel.pollSingle(number, POLL_MILLIS);

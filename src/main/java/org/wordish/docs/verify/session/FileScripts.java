@@ -22,6 +22,11 @@ final class FileScripts {
     return (word.contains("/") ? folders : "") + printing(bytes) + (append ? " >>" : " >|") + word;
   }
 
+  /** The same with a builtin alone, which makes no folder. */
+  static String writingWithBuiltin(String word, byte[] bytes, boolean append) {
+    return "\\builtin printf " + Quoting.format(bytes) + (append ? " >>" : " >|") + word;
+  }
+
   private static String printing(byte[] bytes) {
     return "\\command printf " + Quoting.format(bytes);
   }

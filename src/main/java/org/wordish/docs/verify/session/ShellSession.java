@@ -61,6 +61,11 @@ abstract class ShellSession implements Session {
   /** What is to be done while a command starts there. */
   abstract List<Watch.Lookout> lookoutsFor(SecondTerminal second);
 
+  /** Whether the article's own shell gets the next command. */
+  boolean isAtItsOwnPrompt() {
+    return true;
+  }
+
   Typing typing() {
     return new Typing(
         dialect(), shell.state().takesComments(), shell.state().ignoresHistoryEvents());
@@ -132,7 +137,15 @@ abstract class ShellSession implements Session {
 
   @Override
   public Answer writeFile(String word, String text, boolean append) {
-    return ask(FileScripts.writing(word, text.getBytes(UTF_8), append));
+    byte[] bytes = text.getBytes(UTF_8);
+    // A subshell takes longer than the writing. It is needed for a new folder, or to say what is
+    // wrong.
+    boolean written =
+        isAtItsOwnPrompt()
+            && word.indexOf('$') < 0
+            && word.indexOf('`') < 0
+            && shell.succeeds(FileScripts.writingWithBuiltin(word, bytes, append));
+    return written ? new Answer(true, "") : ask(FileScripts.writing(word, bytes, append));
   }
 
   @Override

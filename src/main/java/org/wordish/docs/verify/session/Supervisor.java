@@ -29,11 +29,15 @@ final class Supervisor implements AutoCloseable {
   private static final String SCRIPT =
       script("scratch.bash") + script("processes.bash") + script("supervisor.bash");
 
-  /** Bash reads a script from a pipe one byte at a time, but {@code read -N} takes it in one go. */
-  private static final String READ_THE_SCRIPT =
-      "_w_count=-N; ((BASH_VERSINFO > 4)) || _w_count=-n; IFS= read -r -d '' $_w_count "
-          + SCRIPT.length()
-          + " _w_text; eval \"$_w_text\"\n";
+  /**
+   * Bash reads from a pipe one byte at a time, but {@code read -N} takes a text in one go. It
+   * counts characters, so this is for ASCII alone.
+   */
+  private static final String READ_AT_ONCE =
+      "_w_count=-N; ((BASH_VERSINFO > 4)) || _w_count=-n\n"
+          + "_w_read() { IFS= read -r -d '' $_w_count \"$1\" _w_text; eval \"$_w_text\"; }\n";
+
+  private static final int LONGEST_SHORT_CALL = 64;
 
   private static final Duration TIME_TO_TIDY = Duration.ofMinutes(2);
   private static final long POLL_MILLIS = 50;
@@ -58,8 +62,8 @@ final class Supervisor implements AutoCloseable {
     }
     child.send(
         (REFUSE_THE_UNFIT.replace("TOKEN", token)
-                + READ_THE_SCRIPT
-                + SCRIPT
+                + READ_AT_ONCE
+                + ("_w_read " + SCRIPT.length() + "\n" + SCRIPT)
                 + "_w_serve "
                 + token
                 + "\n")
@@ -114,7 +118,7 @@ final class Supervisor implements AutoCloseable {
     }
   }
 
-  /** Sends only what has changed, since bash reads a pipe one byte at a time. */
+  /** Sends only what has changed. */
   private void define(String variable, String value) {
     if (!value.equals(defined.put(variable, value))) {
       call(variable + "=" + Quoting.word(value));
@@ -145,7 +149,9 @@ final class Supervisor implements AutoCloseable {
     for (String argument : arguments) {
       line.append(' ').append(Quoting.word(argument));
     }
-    child.send(line.append('\0').toString().getBytes(UTF_8));
+    byte[] bytes = line.toString().getBytes(UTF_8);
+    boolean atOnce = bytes.length > LONGEST_SHORT_CALL && bytes.length == line.length();
+    child.send((atOnce ? "_w_read " + bytes.length + "\0" + line : line + "\0").getBytes(UTF_8));
   }
 
   /** Calls a function whose effect ends in a marker, and returns the number that this will have. */

@@ -51,6 +51,11 @@ final class TerminalSession extends ShellSession {
   }
 
   @Override
+  boolean isAtItsOwnPrompt() {
+    return !hasOpenProgram() && !nested.isOpen();
+  }
+
+  @Override
   Typing typing() {
     return nested.isOpen() ? nested.typing() : super.typing();
   }
