@@ -45,7 +45,10 @@ final class ZshDriver implements Driver {
     String end = (traces ? END : END_CALL) + "; exec <&250" + (turn.stderrApart() ? " 2>&251" : "");
     String begin =
         ("\\builtin sched +0 " + Quoting.word(end) + "; exec " + turn.redirections() + "; ")
-            + ("_wordish_begin " + resumed.status() + " " + Quoting.word(turn.watched()))
+            + ("_wordish_begin "
+                + resumed.status()
+                + (turn.ordinary() ? " '' " : " 1 ")
+                + Quoting.word(turn.watched()))
             + (" \"$" + resumed.lastArgument() + "\"" + resumed.afterCall())
             + (resumed.pipeline().isEmpty() ? "" : resumed.pipelineCall());
     if (resumed.traces()) {
@@ -59,7 +62,7 @@ final class ZshDriver implements Driver {
     String open = "_wordish_open=" + turn.number() + "; ";
     return (open + "_wordish_return 130 && :\n" + open + begin)
         + (turn.isOneCommand() ? turn.text() : "{ " + turn.text() + "\n}")
-        + ("\n" + endAgain());
+        + ("\n" + (turn.ordinary() ? END_CALL + "\n" : endAgain()));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.wordish.docs.verify.results;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,9 +69,16 @@ public final class Systems {
   private List<String> withoutOtherShells(List<String> lines, Dialect own) {
     List<String> kept = new ArrayList<>(lines);
     for (Dialect other : dialects()) {
-      kept.removeIf(line -> other != own && line.matches(other + " \\d\\S*"));
+      kept.removeIf(line -> other != own && namesAShell(line, other));
     }
+    // Its own shell comes directly after the operating system, wherever a stored list has it.
+    kept.subList(Math.min(1, kept.size()), kept.size())
+        .sort(Comparator.comparing(line -> !namesAShell(line, own)));
     return kept;
+  }
+
+  private static boolean namesAShell(String line, Dialect dialect) {
+    return line.matches(dialect + " \\d\\S*");
   }
 
   private ArticleResult join(Article article, List<ArticleResult> runs) {

@@ -42,7 +42,7 @@ _wordish_put_away() {
   [[ ! $_wordish_level ]] || _wordish_unwatch
   _wordish_away=1 _wordish_notes=$_wordish_flags _wordish_ps0=$PS0 _wordish_ps1=$PS1 _wordish_ps2=$PS2
   # A line editor would echo our lines, and swallow their tabs.
-  [[ ! -o vi ]] || { _wordish_editor=vi; \builtin set +o vi; }
+  [[ ! -o vi ]] || { _wordish_editor='vi'; \builtin set +o vi; }
   [[ ! -o emacs ]] || { _wordish_editor=emacs; \builtin set +o emacs; }
   ((BASH_VERSINFO < 4 || ${#BASH_ALIASES[@]})) || _wordish_notes+=U
   [[ ! ${PROMPT_COMMAND[*]} ]] || { _wordish_swap_hooks away; _wordish_notes+=H; }

@@ -6,12 +6,12 @@
 # These prompts are not empty, and yet print nothing.
 PS1='%{%}' PS2='%{%}' _wordish_away='' _wordish_notes=K _wordish_watching=''
 
-# STATUS WATCH LAST_ARGUMENT
+# STATUS UNUSUAL WATCH LAST_ARGUMENT. Only in an unusual shell are the streams looked at.
 _wordish_begin() {
   [[ -z $_wordish_away ]] || _wordish_bring_back
   [[ $_wordish_notes == *N* ]] || \builtin setopt banghist
-  _wordish_notes=''
-  [[ -z $2 ]] || _wordish_watch "$2"
+  _wordish_notes='' _wordish_unusual=$2
+  [[ -z $3 ]] || _wordish_watch "$3"
   \builtin return "$1"
 }
 
@@ -32,10 +32,12 @@ _wordish_mark() {
   fi
   \builtin unsetopt banghist
   \builtin local streams=''
-  [[ ! -p /dev/fd/1 || /dev/fd/1 -ef /dev/fd/251 ]] || streams+=P
-  [[ ! -p /dev/fd/2 || /dev/fd/2 -ef /dev/fd/251 || /dev/fd/2 -ef /dev/fd/252 ]] || streams+=P
-  [[ ! /dev/fd/1 -ef /dev/fd/2 ]] || streams+=M
-  \builtin printf '\036%s\0' "@TOKEN@d $_wordish_open $1 -$_wordish_notes$streams ${(j:,:)@[3,-1]}, ${!:-0} $$ $PWD" >&251
+  if [[ -n ${_wordish_unusual-} ]]; then
+    [[ ! -p /dev/fd/1 || /dev/fd/1 -ef /dev/fd/251 ]] || streams+=P
+    [[ ! -p /dev/fd/2 || /dev/fd/2 -ef /dev/fd/251 || /dev/fd/2 -ef /dev/fd/252 ]] || streams+=P
+    [[ ! /dev/fd/1 -ef /dev/fd/2 ]] || streams+=M
+  fi
+  \builtin printf '\036%s\0' "@TOKEN@d $_wordish_open $1 -${_wordish_notes%K}$streams ${(j:,:)@[3,-1]}, ${!:-0} $$ $PWD" >&251
   \builtin printf '\036%s\0' "@TOKEN@d $_wordish_open" >&252
   _wordish_open='' _wordish_last=$2
 }
