@@ -10,6 +10,7 @@ import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.article.CodeBlock;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Coverage;
+import org.wordish.docs.verify.results.Outcome;
 import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Results;
 import org.wordish.docs.verify.results.Status;
@@ -94,7 +95,10 @@ public record BlockView(
 
   /** Whether the output of some commands was compared and that of others was not. */
   public boolean isPartial() {
-    List<Result> all = everyResult();
+    // A command that is only for one dialect counts where it ran.
+    List<Result> all = new ArrayList<>(everyResult());
+    all.removeIf(result -> result.outcome().cause() == Outcome.Cause.OTHER_DIALECT);
+    all.addAll(results);
     return all.stream().anyMatch(BlockView::wasCompared)
         && all.stream().anyMatch(BlockView::wasPassedOver);
   }

@@ -22,9 +22,12 @@ import org.wordish.docs.Programs;
 import org.wordish.docs.Report;
 import org.wordish.docs.Runs;
 import org.wordish.docs.Wordish;
+import org.wordish.docs.output.report.BlockView;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.dialect.Dialect;
 import org.wordish.docs.verify.results.Fingerprint;
+import org.wordish.docs.verify.results.Results;
+import org.wordish.docs.verify.results.Status;
 
 /** Manuals that run in zsh, or in both shells. */
 class DialectsTest {
@@ -72,6 +75,15 @@ class DialectsTest {
     assertStatuses(
         "ignored passed ignored ignored passed passed ignored passed passed passed",
         Manuals.check(folder, BOTH, "a.md", page));
+  }
+
+  @Test
+  void aBlockThatPassesInItsOneShellIsWhollyVerified() {
+    Manuals.write(folder, BOTH, "index.md", "# Page\n\n" + fence("zsh", "~$ print a\na"));
+    Results results =
+        Runs.run(Runs.pipeline().load(List.of(folder), List.of()).articles(), Runs.OPTIONS);
+    BlockView block = BlockView.allOf(results.articles().get(0)).get(0);
+    assertEquals(List.of(Status.PASSED, false), List.of(block.status(), block.isPartial()));
   }
 
   @Test

@@ -110,10 +110,10 @@ class ReplTest {
 
   @Test
   void ipythonNeedsOnlyItsPrompts() {
-    Needs.programs("ipython");
+    Needs.programs("ipython3");
     String session =
         """
-        ~$ ipython --no-banner
+        ~$ ipython3 --no-banner
         In [1]: for n in 1, 2:
            ...:     print(n)
            ...:

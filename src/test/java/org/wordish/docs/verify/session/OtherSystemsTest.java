@@ -84,4 +84,17 @@ class OtherSystemsTest {
     assumeTrue(Files.exists(Path.of("/proc/self/stat")));
     assertEquals("2 passed", Programs.run(folder, script));
   }
+
+  @Test
+  void withNoCLocaleForUtf8TheAmericanOneIsTaken() {
+    Needs.programs("bwrap");
+    assumeTrue(Files.isDirectory(Path.of("/usr/lib/locale/C.utf8")));
+    String shell =
+        "LC_ALL=C bwrap --dev-bind / / --tmpfs /usr/lib/locale --ro-bind /usr/lib/locale/C.utf8 /usr/lib/locale/en_US.utf8 bash";
+    assertStatuses(
+        "passed",
+        Wordish.create()
+            .with("wordish_shell", shell)
+            .checkText("a.rst", block("~$ a=ü; echo ${#a} $LC_ALL\n1 en_US.UTF-8")));
+  }
 }

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wordish.docs.verify.compare.Complaints;
 import org.wordish.docs.verify.compare.Symptom;
+import org.wordish.docs.verify.dialect.ShellMessages;
 import org.wordish.docs.verify.results.Result;
 
 /** Tells when a program has refused an option, a subcommand or the syntax of a command. */
@@ -102,7 +102,7 @@ final class Refusals {
    * empty.
    */
   private static String refusedWord(String line, Result result) {
-    if (!REFUSAL.matcher(line).find() || Complaints.isOfAShell(line)) {
+    if (!REFUSAL.matcher(line).find() || ShellMessages.isComplaint(line)) {
       return "";
     }
     List<String> words = Stream.of(result.command().text().split("[\\s=]+")).skip(1).toList();
