@@ -230,7 +230,7 @@ class StylesTest {
         fence("sh", "ls")
             + fence("console", "$ ls")
             + fence("", "~$ ls")
-            + fence("zsh", "~$ ls")
+            + fence("fish", "~$ ls")
             + "    ~$ ls\n\n"
             + fence("sh ignore", "~$ ls")
             + fence("sh requires=no-such-program", "~$ ls")

@@ -75,6 +75,7 @@ class BearingTest {
           Map.entry("rules", List.of(Map.of("setup", "true"))),
           Map.entry("timeout", 7L),
           Map.entry("shell", "env bash"),
+          Map.entry("dialects", List.of("zsh")),
           Map.entry("env", Map.of("A", "b")),
           Map.entry("home", "/home/ada"),
           Map.entry("answers", Map.of("Name:", "ada")),

@@ -82,7 +82,7 @@ class DialectsTest {
     Manuals.write(folder, BOTH, "index.md", "# Page\n\n" + fence("zsh", "~$ print a\na"));
     Results results =
         Runs.run(Runs.pipeline().load(List.of(folder), List.of()).articles(), Runs.OPTIONS);
-    BlockView block = BlockView.allOf(results.articles().get(0)).get(0);
+    BlockView block = BlockView.allOf(results).get(0);
     assertEquals(List.of(Status.PASSED, false), List.of(block.status(), block.isPartial()));
   }
 
