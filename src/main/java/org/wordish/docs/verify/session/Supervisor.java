@@ -23,8 +23,10 @@ final class Supervisor implements AutoCloseable {
    * that would show that, so it is shown now.
    */
   private static final String REFUSE_THE_UNFIT =
-      "[ -n \"${BASH_VERSION-}\" ] || { printf '\\036%sx 0 %s\\0' TOKEN \"${ZSH_VERSION-}\"; exec cat >/dev/null; }\n"
-          + "[[ ! -t 0 ]] || { printf '\\036%sm 0\\0' TOKEN; exec cat >/dev/null; }\n";
+      """
+      [ -n "${BASH_VERSION-}" ] || { printf '\\036%sx 0 %s\\0' TOKEN "${ZSH_VERSION-}"; exec cat >/dev/null; }
+      [[ ! -t 0 ]] || { printf '\\036%sm 0\\0' TOKEN; exec cat >/dev/null; }
+      """;
 
   private static final String SCRIPT =
       script("scratch.bash") + script("processes.bash") + script("supervisor.bash");
@@ -34,8 +36,10 @@ final class Supervisor implements AutoCloseable {
    * counts characters, so this is for ASCII alone.
    */
   private static final String READ_AT_ONCE =
-      "_w_count=-N; ((BASH_VERSINFO > 4)) || _w_count=-n\n"
-          + "_w_read() { IFS= read -r -d '' $_w_count \"$1\" _w_text; eval \"$_w_text\"; }\n";
+      """
+      _w_count=-N; ((BASH_VERSINFO > 4)) || _w_count=-n
+      _w_read() { IFS= read -r -d '' $_w_count "$1" _w_text; eval "$_w_text"; }
+      """;
 
   private static final int LONGEST_SHORT_CALL = 64;
 
