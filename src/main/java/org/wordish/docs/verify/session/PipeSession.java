@@ -26,11 +26,6 @@ final class PipeSession extends ShellSession {
   }
 
   @Override
-  void pressControlC() {
-    shell.supervisor.call("_w_press_control_c", console.processId());
-  }
-
-  @Override
   String redirectionsTo(SecondTerminal second) {
     return second.toPipes(shell.setup.wiring().mergesStreams);
   }

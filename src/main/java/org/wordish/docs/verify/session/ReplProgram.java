@@ -60,7 +60,7 @@ final class ReplProgram implements StillOpen.AtPrompt {
     Ending ending =
         all.ending() == Ending.AT_PROMPT && asksForMore() ? Ending.UNFINISHED : all.ending();
     if (ending == Ending.UNFINISHED) {
-      session.pressControlC();
+      session.console.pressControlC();
       awaitPrompt(request.with(Request.Cues.NONE), Goal.NEXT_PROMPT);
     }
     return new Execution(

@@ -45,15 +45,13 @@ abstract class ShellSession implements Session {
 
           @Override
           void pressControlC() {
-            ShellSession.this.pressControlC();
+            supervisor.call("_w_control_c_on_" + shell.setup.wiring().name, processId());
           }
         };
   }
 
   /** Runs a command that is not refused. */
   abstract Execution execute(Request request, ScannedCommand scanned);
-
-  abstract void pressControlC();
 
   /** The redirections that lead a command to a second terminal. */
   abstract String redirectionsTo(SecondTerminal second);

@@ -119,11 +119,6 @@ final class TerminalSession extends ShellSession {
   }
 
   @Override
-  void pressControlC() {
-    keys.press(TerminalKeys.CONTROL_C);
-  }
-
-  @Override
   String redirectionsTo(SecondTerminal second) {
     return second.toTerminal();
   }

@@ -2,14 +2,14 @@
 # Finds an article's processes, and tells what they are doing. It is a part of supervisor.bash,
 # which sets _w_tag, _w_limit and _w_first. Where there is no /proc, as on macOS, it asks ps.
 
-# FOLDER: sets _w_state, _w_parent, _w_group, _w_session and _w_exit_signal, which is -1 for a
-# thread, from a process's folder in /proc.
+# FOLDER: sets _w_state, _w_parent, _w_group, _w_session, _w_foreground (the group that has its
+# terminal) and _w_exit_signal, which is -1 for a thread, from a process's folder in /proc.
 _w_read_stat() {
   local parts=('')
   IFS=')' read -r -d '' -a parts <"$1/stat"
   # shellcheck disable=SC2068 # The fields behind the program's name are to be split.
   set -- ${parts[@]: -1}
-  _w_state=$1 _w_parent=$2 _w_group=$3 _w_session=$4 _w_exit_signal=${36}
+  _w_state=$1 _w_parent=$2 _w_group=$3 _w_session=$4 _w_foreground=$6 _w_exit_signal=${36}
   [[ $4 ]]
 }
 
@@ -192,6 +192,6 @@ _w_find_port() {
     [[ $open == *socket:* ]] || continue
     while read -r _ address _ state _ _ _ _ _ inode _; do
       [[ $state == 0A && $open == *"socket:[$inode]"* ]] && _w_port=$((16#${address#*:})) && return
-    done < <(cat "/proc/$id/net/"tcp{,6})
+    done < <(cat "/proc/$id/net/tcp" "/proc/$id/net/tcp6")
   done
 }

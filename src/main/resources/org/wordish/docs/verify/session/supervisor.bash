@@ -180,9 +180,18 @@ _w_tell_port() {
 # TERMINAL: replies 1 if it hands its program whole lines, and not each key.
 _w_tell_line_mode() { if [[ $("$_w_stty" -a <"$1") == *-icanon* ]]; then _w_reply ''; else _w_reply 1; fi; }
 
+# SHELL. The echo of a typed Ctrl-C may come after its command has ended. So the signal is sent
+# directly, unless the program reads that key itself or belongs to another user.
+_w_control_c_on_terminal() {
+  if [[ $("$_w_stty" -a <"/proc/$1/fd/253") != *-isig* ]] && _w_read_stat "/proc/$1"; then
+    ((_w_foreground > 1)) && kill -INT -- "-$_w_foreground" && return
+  fi
+  _w_type 6 $'\003'
+}
+
 # SHELL: does what a terminal does at Ctrl-C. The command's latest process is in the foreground.
 # With job control that has a group of its own, and the shell hears nothing.
-_w_press_control_c() {
+_w_control_c_on_pipes() {
   local id latest='' _w_below=$1
   _w_find_children "$1"
   for id in $_w_children; do [[ " $_w_spared " == *" $id "* ]] || latest=$id; done
