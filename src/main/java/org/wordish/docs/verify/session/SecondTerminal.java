@@ -31,6 +31,10 @@ final class SecondTerminal extends CommandConsole implements Running, StillOpen.
 
   private String device = "";
   private String processId = "";
+
+  /** In an inner shell such as dash, nothing in the background can get it. */
+  private boolean takesControlC;
+
   private int endMarkers;
   private @Nullable Execution end;
 
@@ -84,7 +88,10 @@ final class SecondTerminal extends CommandConsole implements Running, StillOpen.
             + "; "
             + ended
             + " >&2; } &\n")
-        + (marker(STARTED, "$! ") + "; } " + redirections + " 9<&0 )");
+        + (marker(STARTED, "\"$! ${BASH_VERSION-}${ZSH_VERSION-}\"")
+            + "; } "
+            + redirections
+            + " 9<&0 )");
   }
 
   private String marker(int markerNumber, String field) {
@@ -173,7 +180,8 @@ final class SecondTerminal extends CommandConsole implements Running, StillOpen.
       if (marker == null) {
         return supervisor.channel.isClosed() ? ended(null, Ending.SHELL_ENDED) : null;
       } else if (marker.number() == STARTED) {
-        processId = marker.fields().strip();
+        processId = marker.field(0, 2);
+        takesControlC = !marker.field(1, 2).isEmpty();
       } else if (marker.number() == ENDED && ++endMarkers == 2) {
         ended(marker.status(), Ending.FINISHED);
       }
@@ -238,6 +246,6 @@ final class SecondTerminal extends CommandConsole implements Running, StillOpen.
 
   @Override
   void pressControlC() {
-    supervisor.call("_w_signal_second", "INT", processId);
+    supervisor.call("_w_signal_second", takesControlC ? "INT" : "TERM", processId);
   }
 }
