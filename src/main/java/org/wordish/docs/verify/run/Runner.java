@@ -105,9 +105,12 @@ public final class Runner implements Verifier {
     return List.of(results);
   }
 
-  /** If a shell is missing, nothing runs in the others either. */
+  /** If zsh is missing, nothing runs in bash either. */
   private void requireEachDialect(
       List<Article> articles, SessionStarter sessions, Diagnostics diagnostics) {
+    if (articles.stream().noneMatch(article -> article.dialect() == Dialect.BASH)) {
+      return;
+    }
     Set<Path> tried = new HashSet<>();
     for (Article article : articles) {
       if (article.dialect() != Dialect.BASH
