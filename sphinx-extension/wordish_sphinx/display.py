@@ -86,7 +86,7 @@ class Converter:
         if self.html and tag == "container":
             return [self.box(json, children, ids)]
         if tag == "literal_block":
-            return [nodes.literal_block(text_of(json), text_of(json), language="none")]
+            return self.code(json, nodes.literal_block(language="none"))
         if not self.html and "wordish-system" in classes:
             return []  # The head of its column says it.
         node = getattr(nodes, tag.replace("caption", "paragraph"))(classes=list(classes), ids=ids)
@@ -117,11 +117,13 @@ class Converter:
         if "children" not in json:
             return [block]
         classes = json.get("classes", [])
-        if self.html and "wordish-session" in classes:
-            return [sessions.as_html(json, block)]
-        if "wordish-output" in classes:
+        is_output = "wordish-output" in classes
+        if is_output:
             block["classes"].append("wordish-output")
-        elif text_of(json) != code_text(block).rstrip("\n"):
+        if self.html and ("wordish-session" in classes or (is_output and sessions.is_marked(json))):
+            return [sessions.as_html(json, block)]
+        # An output block of the page keeps its text.
+        if not (is_output and block.children) and text_of(json) != code_text(block).rstrip("\n"):
             block.rawsource = text_of(json)
             block[:] = [nodes.Text(block.rawsource)]
         if "language" in json and "language" in block:

@@ -13,6 +13,9 @@ from .protocol import Json
 #: Pygments' classes, for which every theme has colours.
 CLASSES = {"prompt": "gp", "output": "go", "command": "wordish-command"}
 
+#: The classes of what a theme's own markup cannot show.
+MARKS = ("wordish-uncompared", "wordish-sample", "wordish-real", "wordish-missing")
+
 
 class Box(nodes.General, nodes.Element):
     """An HTML element that docutils has no node for."""
@@ -41,19 +44,24 @@ def as_html(json: Json, block: nodes.Element) -> Box:
     """In the elements of Sphinx's highlighter, with the numbers and the emphasis of ``block``."""
     rows: list[list[nodes.Node]] = [[]]
     for part in json["children"]:
-        if part == "\n":
-            rows.append([])
+        if isinstance(part, str):
+            first_line, *further = part.split("\n")
+            rows[-1].append(span(first_line))
+            rows.extend([span(line)] for line in further)
         else:
             rows[-1].append(span(part))
     looks: Json = block.get("highlight_args", {})
     first = looks.get("linenostart", 1)
     pre = Box(tag="pre")
+    in_source = 0
     for index, row in enumerate(rows):
+        added = any(isinstance(part, Box) and "wordish-real" in part["classes"] for part in row)
+        in_source += not added
         if block.get("linenos"):
             number = str(first + index).rjust(len(str(first + len(rows) - 1)))
             row.insert(0, Box("", nodes.Text(number), tag="span", classes=["linenos"]))
         row.append(nodes.Text("\n"))
-        emphasized = index + 1 in looks.get("hl_lines", ())
+        emphasized = not added and in_source in looks.get("hl_lines", ())
         pre.extend([Box("", *row, tag="span", classes=["hll"])] if emphasized else row)
     classes = [*block["classes"], "highlight-console", "notranslate"]
     inner = Box("", pre, tag="div", classes=["highlight"])
@@ -87,6 +95,6 @@ def differs(json: Json, written: str) -> bool:
 
 def is_marked(json: Json | str) -> bool:
     return not isinstance(json, str) and (
-        any(name in json.get("classes", []) for name in ("wordish-uncompared", "wordish-sample"))
+        any(name in json.get("classes", []) for name in MARKS)
         or any(map(is_marked, json["children"]))
     )

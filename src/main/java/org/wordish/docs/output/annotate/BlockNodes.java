@@ -11,6 +11,7 @@ import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.output.report.Badge;
 import org.wordish.docs.output.report.BlockView;
 import org.wordish.docs.output.report.Printable;
+import org.wordish.docs.output.report.ShownRow;
 import org.wordish.docs.verify.article.BlockRole;
 import org.wordish.docs.verify.article.CodeBlock;
 import org.wordish.docs.verify.results.Result;
@@ -75,6 +76,10 @@ public final class BlockNodes {
       container.add(paragraph(badge.allowances(), "wordish-allowances", position));
     }
     container.addAll(text);
+    List<ShownRow> realOutput = block.realOutputApart();
+    if (!realOutput.isEmpty()) {
+      container.add(SessionNodes.ofRealOutput(realOutput, position));
+    }
     for (Result result : block.failures()) {
       container.add(FailureNodes.of(result, names.of(result.place()), position));
     }

@@ -2,7 +2,9 @@ package org.wordish.docs.output.annotate;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.wordish.docs.base.source.Position;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
@@ -23,7 +25,7 @@ public final class SessionNodes {
 
   /** For a session that is only shown. */
   public static Element of(List<Transcript.Row> rows, Element node) {
-    return new SessionNodes(node).asSession(rows.stream().map(ShownRow::plain).toList());
+    return new SessionNodes(node).asSession(rows.stream().map(ShownRow::plain).toList(), Set.of());
   }
 
   /** For a directive that supplies its prompts, and whose commands are not run. */
@@ -37,29 +39,41 @@ public final class SessionNodes {
     if (view.block().isFile()) {
       return ofText(rows, node);
     }
+    Set<Integer> copiedAlone = Pasting.rowsWithAButton(view.block());
     // A block with no prompt and nothing to mark stays plain text, and so keeps its colours.
-    boolean plain = rows.stream().noneMatch(row -> row.isMarked() || !row.prompt().isEmpty());
+    boolean plain =
+        copiedAlone.isEmpty()
+            && rows.stream().noneMatch(row -> row.isMarked() || !row.prompt().isEmpty());
     if (plain && !node.has(Attr.SESSION) && node.tag() == Tag.LITERAL_BLOCK) {
       return new SessionNodes(node)
           .block.addText(rows.stream().map(ShownRow::text).collect(Collectors.joining("\n")));
     }
-    return new SessionNodes(node).asSession(rows).addClass("wordish-session");
+    return new SessionNodes(node).asSession(rows, copiedAlone).addClass("wordish-session");
   }
 
   /** For a file or an output. */
   static Element ofText(List<ShownRow> rows, Element node) {
-    if (rows.stream().noneMatch(ShownRow::isMarked)) {
-      return node.copy();
-    }
-    SessionNodes nodes = new SessionNodes(node);
+    return rows.stream().anyMatch(ShownRow::isMarked)
+        ? new SessionNodes(node).asText(rows)
+        : node.copy();
+  }
+
+  /** For lines that no source has. */
+  public static Element ofRealOutput(List<ShownRow> rows, Position position) {
+    return new SessionNodes(new Element(Tag.LITERAL_BLOCK, position))
+        .asText(rows)
+        .addClass("wordish-output");
+  }
+
+  private Element asText(List<ShownRow> rows) {
     for (int i = 0; i < rows.size(); i++) {
-      nodes.fill(nodes.block.addText(i == 0 ? "" : "\n"), rows.get(i));
+      fill(block.addText(i == 0 ? "" : "\n"), rows.get(i));
     }
-    return nodes.block;
+    return block;
   }
 
   /** With prompts, commands and output told apart. */
-  private Element asSession(List<ShownRow> rows) {
+  private Element asSession(List<ShownRow> rows, Set<Integer> copiedAlone) {
     for (int i = 0; i < rows.size(); i++) {
       ShownRow row = rows.get(i);
       block.addText(i == 0 ? "" : "\n");
@@ -68,10 +82,35 @@ public final class SessionNodes {
       }
       if (row.typed() || !row.text().isEmpty()) {
         Element text = inline(List.of(row.typed() ? "command" : "output"));
+        if (copiedAlone.contains(i)) {
+          text.addClass("wordish-copied-alone");
+        }
         block.add(fill(text.appendAll(Attr.CLASSES, row.classes()), row));
       }
+      for (ShownRow added : row.below()) {
+        block.addText("\n").add(fill(inline(List.of("output", "wordish-real")), added));
+      }
     }
+    keepEmphasis(rows);
     return block;
+  }
+
+  /** The author has counted the lines of the source. */
+  private void keepEmphasis(List<ShownRow> rows) {
+    List<Integer> lines = block.get(Attr.EMPHASIZED_LINES);
+    if (lines != null) {
+      block.set(
+          Attr.EMPHASIZED_LINES,
+          lines.stream()
+              .map(
+                  line ->
+                      line
+                          + rows.stream()
+                              .limit(Math.max(0, line - 1))
+                              .mapToInt(row -> row.below().size())
+                              .sum())
+              .toList());
+    }
   }
 
   private Element fill(Element holder, ShownRow row) {

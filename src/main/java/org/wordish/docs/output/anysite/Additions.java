@@ -8,9 +8,14 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wordish.docs.base.source.SourceFile;
+import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.output.annotate.BlockCounts;
+import org.wordish.docs.output.annotate.SessionNodes;
 import org.wordish.docs.output.html.CountsSentence;
 import org.wordish.docs.output.html.Html;
+import org.wordish.docs.output.html.HtmlWriter;
+import org.wordish.docs.output.report.ShownRow;
 import org.wordish.docs.sphinx.project.Addresses;
 
 /**
@@ -29,6 +34,7 @@ final class Additions {
   private static final Pattern ADDED =
       Pattern.compile(
           "<(?:wordish-docs[ >](?s:.*?)</wordish-docs>"
+              + "|wordish-lines>(?s:.*?)</wordish-lines>"
               + "|wordish-mark hidden=\"\" data-was=\"([A-Za-z0-9+/]*+)\">"
               + "|/?wordish-mark\\b[^<>]*+>"
               + "|(\\w++) data-wordish-status=\"[a-z]++\"(?: data-wordish-partial=\"\")?)");
@@ -64,6 +70,14 @@ final class Additions {
 
   static String mark(List<String> classes, String html) {
     return "<wordish-mark class=\"" + String.join(" ", classes) + "\">" + html + "</wordish-mark>";
+  }
+
+  /** Lines for the end of a block's line. */
+  static String lines(List<ShownRow> rows) {
+    Element text = SessionNodes.ofRealOutput(rows, SourceFile.of("", "").at(1));
+    return "<wordish-lines>\n"
+        + SiteText.inAscii(HtmlWriter.writeParts(text.children()))
+        + "</wordish-lines>";
   }
 
   /** A hint that the script must put back for a moment, since the site's own code expects it. */

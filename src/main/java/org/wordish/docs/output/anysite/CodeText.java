@@ -23,6 +23,9 @@ final class CodeText {
       Pattern.compile("(?i)line-?n[ou]|gutter|(?:^|[ -])(?:lnt?|gl)(?:[ -]|$)");
   private static final Pattern NUMBERS = Pattern.compile("[\\s\\h]*+\\d[\\d\\s\\h]*+");
   private static final Pattern SIGN_OF_A_CALL_OUT = Pattern.compile("(?://|#|--|;;) ?$");
+  private static final Pattern TOKEN =
+      Pattern.compile("<span (?![^>]*(?:line\\b|\\bcl\\b|display))[^>]*>");
+  private static final String END_OF_A_TOKEN = "</span>";
   private static final Pattern CHARACTER = Pattern.compile("(?s)&#?\\w++;?|.");
 
   final String text;
@@ -77,6 +80,29 @@ final class CodeText {
       }
     }
     return ranges;
+  }
+
+  /**
+   * The place in the page for an offset in the text. It is after the element of a highlighter's
+   * token, which would pass its colour on, if that has no text beyond the limit.
+   */
+  int afterToken(int offset, int limit, String page) {
+    int node = 0;
+    while (node + 4 < nodes.length && nodes[node + 1] < offset) {
+      node += 4;
+    }
+    int start = nodes[node + 2];
+    int end = nodes[node + 3];
+    boolean endsToken =
+        nodes[node + 1] <= limit
+            && page.startsWith(END_OF_A_TOKEN, end)
+            && TOKEN
+                .matcher(page)
+                .region(Math.max(0, page.lastIndexOf('<', start - 1)), start)
+                .matches();
+    return endsToken
+        ? end + END_OF_A_TOKEN.length()
+        : rangesOf(offset - 1, offset, page).stream().mapToInt(Range::end).findFirst().orElse(end);
   }
 
   /** Where each character that some HTML stands for begins, and then where it all ends. */

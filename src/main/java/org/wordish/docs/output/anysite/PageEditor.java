@@ -99,7 +99,7 @@ final class PageEditor {
 
   private void badge(BlockView view, Element container, String anchor, BuiltBlock built) {
     String bar = VerifiedBlocks.barOf(container);
-    String failures = VerifiedBlocks.failuresOf(container);
+    String below = VerifiedBlocks.realOutputOf(container) + VerifiedBlocks.failuresOf(container);
     String attributes = VerifiedBlocks.attributesOf(container);
     if (view.isHidden()) {
       // The page has lost its text, which is shown only now that it fails.
@@ -107,7 +107,7 @@ final class PageEditor {
           BlockNodes.textOf(view).stream()
               .map(VerifiedBlocks::plainCode)
               .collect(Collectors.joining());
-      String whole = "<div" + attributes + ">" + bar + text + failures + "</div>";
+      String whole = "<div" + attributes + ">" + bar + text + below + "</div>";
       boxes.add(new Box(built.frame().end(), Additions.box("wordish-below", anchor, whole)));
       return;
     }
@@ -115,8 +115,8 @@ final class PageEditor {
     add(built.frame(), true, anchor, bar);
     CodeBlock output = view.block().outputBlock();
     BuiltBlock last = output == null ? null : placement.placeOf(output);
-    if (!failures.isEmpty()) {
-      add((last == null ? built : last).frame(), false, "", failures);
+    if (!below.isEmpty()) {
+      add((last == null ? built : last).frame(), false, "", below);
     }
   }
 

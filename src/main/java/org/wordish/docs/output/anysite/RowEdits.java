@@ -5,7 +5,10 @@ import java.util.List;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.output.report.ShownRow;
 
-/** Takes the hints out of a built block, and gives it the marks of its rows. */
+/**
+ * Takes the hints out of a built block, and gives it the marks of its rows and the lines below
+ * them.
+ */
 record RowEdits(CodeText code, String page, boolean keepsHintsAside, Splice splice) {
   void apply(List<ShownRow> rows, int[] lineOfRow) {
     List<String> lines = Likeness.linesOf(code.text);
@@ -16,7 +19,10 @@ record RowEdits(CodeText code, String page, boolean keepsHintsAside, Splice spli
     for (int i = 0; i < rows.size(); i++) {
       ShownRow row = rows.get(i);
       String prompt = SourceBlock.writtenPrompt(row);
-      if (lineOfRow[i] >= 0 && (row.isMarked() || !row.written().equals(prompt + row.text()))) {
+      if (lineOfRow[i] >= 0
+          && (row.isMarked()
+              || !row.below().isEmpty()
+              || !row.written().equals(prompt + row.text()))) {
         edit(row, prompt, starts[lineOfRow[i]], starts[lineOfRow[i] + 1] - 1);
       }
     }
@@ -46,6 +52,9 @@ record RowEdits(CodeText code, String page, boolean keepsHintsAside, Splice spli
     if (!row.classes().isEmpty()) {
       code.rangesOf(Math.max(start, at - 1), at, page)
           .forEach(range -> splice.insert(range.end(), Additions.mark(row.classes(), "")));
+    }
+    if (!row.below().isEmpty()) {
+      splice.insert(code.afterToken(at, last, page), Additions.lines(row.below()));
     }
     hints.stream().filter(hint -> hint.start() < hint.end()).forEach(this::cut);
   }

@@ -36,6 +36,13 @@ public record VerifiedBlocks(HtmlWriter writer, Html html) {
     return blocks.html.toString();
   }
 
+  /** The block of real output in a block's container; empty if it has none. */
+  public static String realOutputOf(Element block) {
+    return parts(block, "wordish-output")
+        .map(VerifiedBlocks::plainCode)
+        .collect(Collectors.joining());
+  }
+
   /** A literal block, in markup that no theme's script takes for code to colour or to copy. */
   public static String plainCode(Element code) {
     return HtmlWriter.forParts().pre(code).toString();

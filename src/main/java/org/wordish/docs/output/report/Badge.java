@@ -78,7 +78,10 @@ public record Badge(String kind, String meaning, String allowances, String note)
           + (marked ? "; the others are marked" : "");
     }
     return switch (block.status()) {
-      case PASSED -> "these commands were run, and their output was as shown";
+      case PASSED ->
+          block.results().stream().anyMatch(result -> result.command().showsRealOutput())
+              ? "these commands were run, and the output is taken from that run"
+              : "these commands were run, and their output was as shown";
       case UNCHECKED -> "this block was run, but its output was not compared";
       case FAILED -> "this block was run, and its output differs from what is shown";
       case ABORTED -> "a command in this block did not end as expected";

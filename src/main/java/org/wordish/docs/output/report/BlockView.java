@@ -121,6 +121,17 @@ public record BlockView(
     return bySystem.isEmpty() ? results : bySystem.values().stream().flatMap(List::stream).toList();
   }
 
+  /**
+   * The result of its command of this index, from a system where that went well if there is one.
+   */
+  Result best(int command) {
+    return bySystem.values().stream()
+        .map(there -> there.get(command))
+        .filter(result -> result.status().wentWell())
+        .findFirst()
+        .orElse(results.get(command));
+  }
+
   /** The commands that failed or aborted, once for each system on which they did. */
   public List<Result> failures() {
     return everyResult().stream().filter(result -> result.status().isFailure()).toList();
@@ -137,7 +148,21 @@ public record BlockView(
     return ShownRows.of(this);
   }
 
-  /** The same for the later block that shows its output; none if there is no such block. */
+  /**
+   * What {@code show_output} adds to commands that have no prompt. It is a block of its own, since
+   * nothing else would tell it from them, for a reader or for a copy button.
+   */
+  public List<ShownRow> realOutputApart() {
+    List<ShownRow> rows = new ArrayList<>();
+    for (int i = 0; i < results.size(); i++) {
+      if (results.get(i).command().showsRealOutput() && !block().hasPrompts()) {
+        rows.addAll(RealOutput.of(best(i)));
+      }
+    }
+    return rows;
+  }
+
+  /** The rows of the later block that shows its output; none if there is no such block. */
   public List<ShownRow> outputRows() {
     CodeBlock output = block().outputBlock();
     return output == null ? List.of() : ShownRows.ofText(output, block());

@@ -106,6 +106,7 @@ public record Failure(
     if (cause == Outcome.Cause.SET_UP
         || cause == Outcome.Cause.FILE
         || cause == Outcome.Cause.REFUSED
+        || command.showsRealOutput()
         || (!command.showsOutput() && command.has(Option.IGNORE_UNSHOWN_OUTPUT))) {
       return false;
     }

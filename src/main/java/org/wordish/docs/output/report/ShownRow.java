@@ -13,9 +13,15 @@ import org.wordish.docs.verify.transcript.Transcript;
  * @param typed whether the reader types the text
  * @param classes the style sheet's classes for all of the text
  * @param stretches the text after the prompt
+ * @param below the lines that are shown after it, and that the source does not have
  */
 public record ShownRow(
-    String written, String prompt, boolean typed, List<String> classes, List<Stretch> stretches) {
+    String written,
+    String prompt,
+    boolean typed,
+    List<String> classes,
+    List<Stretch> stretches,
+    List<ShownRow> below) {
   /** A part of the text, and the style sheet's classes for it. */
   public record Stretch(String text, List<String> classes) {}
 
@@ -26,7 +32,13 @@ public record ShownRow(
         row.prompt(),
         row.typed(),
         List.of(),
-        List.of(new Stretch(row.text(), List.of())));
+        List.of(new Stretch(row.text(), List.of())),
+        List.of());
+  }
+
+  /** For a line of an output or of a file. */
+  static ShownRow ofText(String written, List<Stretch> stretches) {
+    return new ShownRow(written, "", false, List.of(), stretches, List.of());
   }
 
   public String text() {

@@ -29,20 +29,26 @@ final class ShownRows {
       Transcript.Row row = rows.get(i);
       List<String> varying = new ArrayList<>(block.last().placeholders().keySet());
       List<String> classes = new ArrayList<>();
+      List<ShownRow> below = List.of();
       if (row.typed() && row.command() >= 0 && row.command() < view.results().size()) {
         Result result = view.results().get(row.command());
         varying.addAll(result.values().keySet());
+        boolean endsCommand = i + 1 == rows.size() || rows.get(i + 1).command() != row.command();
         if (view.marks(result)) {
           classes.add("wordish-uncompared");
-          if (i + 1 == rows.size() || rows.get(i + 1).command() != row.command()) {
+          if (endsCommand) {
             classes.add("wordish-mark-" + result.status().word());
           }
+        }
+        if (endsCommand && block.hasPrompts()) {
+          below = RealOutput.of(view.best(row.command()));
         }
       }
       String text =
           row.typed() ? row.text() : Expectation.withBlankLines(row.text(), block.options());
       String written = i < lines.size() ? lines.get(i).verbatim() : row.prompt() + row.text();
-      shown.add(new ShownRow(written, row.prompt(), row.typed(), classes, split(text, varying)));
+      shown.add(
+          new ShownRow(written, row.prompt(), row.typed(), classes, split(text, varying), below));
     }
     return shown;
   }
@@ -52,7 +58,7 @@ final class ShownRows {
     Set<String> varying = block.last().placeholders().keySet();
     return code.indentedLines().stream()
         .map(Line::verbatim)
-        .map(text -> new ShownRow(text, "", false, List.of(), split(text, varying)))
+        .map(text -> ShownRow.ofText(text, split(text, varying)))
         .toList();
   }
 

@@ -181,7 +181,7 @@ final class BlockRoles {
     return waiting != null
         && !holdsCommands
         && !code.stated().options().turnsOff(Option.OUTPUT)
-        && (isListedAsOutput() || waiting.has(Option.OUTPUT));
+        && ((isListedAsOutput() && !waiting.showsRealOutput()) || waiting.has(Option.OUTPUT));
   }
 
   private boolean isListedAsOutput() {

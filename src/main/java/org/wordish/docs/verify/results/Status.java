@@ -26,6 +26,10 @@ public enum Status {
     return this == FAILED || this == ABORTED;
   }
 
+  public boolean wentWell() {
+    return this == PASSED || this == UNCHECKED;
+  }
+
   public boolean hasRun() {
     return this != IGNORED && this != UNTESTED;
   }

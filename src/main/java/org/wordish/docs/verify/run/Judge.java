@@ -71,6 +71,9 @@ record Judge(
   Verdict judge(Execution execution, Output earlier, long millis) {
     Command command =
         execution.typedLines() == 0 ? written : written.withTypedLines(execution.typedLines());
+    if (command.showsRealOutput()) {
+      return new Verdict(byStatusAlone(execution, millis), Map.of());
+    }
     Output own = execution.output();
     boolean shared = command.shown().apart() && !earlier.both().isBlank();
     Output compared = shared ? block.joined(earlier, own) : own;
@@ -105,6 +108,21 @@ record Judge(
             ran.withStatus(Status.ABORTED, abort.cause(), abort.reason()),
             matches ? captured : Map.of())
         : new Verdict(byOutput(ran, command, compared, matches, captured), captured);
+  }
+
+  private Outcome byStatusAlone(Execution execution, long millis) {
+    Outcome ran =
+        new Outcome(
+            written.has(Option.NO_CHECK) ? Status.UNCHECKED : Status.PASSED,
+            Cause.NONE,
+            null,
+            execution.output(),
+            execution.exit(),
+            millis,
+            known,
+            new HowCompared(List.of(), false, execution.typedLines(), false));
+    Outcome abort = abortOf(execution);
+    return abort == null ? ran : ran.withStatus(Status.ABORTED, abort.cause(), abort.reason());
   }
 
   /** The outcome of a command whose program had shown a prompt, now that it has ended. */

@@ -72,6 +72,13 @@ public record Command(
     return !shown.lines().isEmpty() || shown.apart();
   }
 
+  /**
+   * Whether the site shows what it really prints. An output that the page has is still compared.
+   */
+  public boolean showsRealOutput() {
+    return has(Option.SHOW_OUTPUT) && !showsOutput() && edit == null;
+  }
+
   /** Whether a file is written for sure, so that it is never run. */
   public boolean onlyEditsAFile() {
     return edit != null && edit.kind() != FileEdit.Kind.SHOW;

@@ -27,6 +27,7 @@ final class Hints {
   private static final Set<Option> AS_THEY_ARE =
       EnumSet.of(
           Option.NO_CHECK,
+          Option.SHOW_OUTPUT,
           Option.CAN_ABORT,
           Option.CLEANUP,
           Option.BACKGROUND,

@@ -16,6 +16,7 @@ import org.wordish.docs.base.text.Spelling;
 public enum Option {
   IGNORE(OptionType.FLAG),
   NO_CHECK(OptionType.FLAG),
+  SHOW_OUTPUT(OptionType.FLAG),
   CAN_ABORT(OptionType.FLAG),
   RETURNCODE(OptionType.STATUS),
   CLEANUP(OptionType.FLAG),

@@ -8,7 +8,15 @@
   const style = Object.assign(document.createElement("link"), { rel: "stylesheet", href: new URL("wordish-docs.css", document.currentScript.src) });
   document.head.append(style);
 
-  const nameOf = (node) => (node.localName === GAP ? GAP : `${node.localName} ${node.textContent}`);
+  /** The text that the generator has written. */
+  function ownText(node) {
+    if (!node.querySelector("wordish-lines")) return node.textContent;
+    const copy = node.cloneNode(true);
+    copy.querySelectorAll("wordish-lines").forEach((lines) => lines.remove());
+    return copy.textContent;
+  }
+
+  const nameOf = (node) => (node.localName === GAP ? GAP : `${node.localName} ${ownText(node)}`);
   const above = (node, levels) => (levels > 0 && node ? above(node.parentElement, levels - 1) : node);
 
   /** The headings and blocks of a page, by their text. Equal ones are in their order. */
@@ -23,32 +31,38 @@
     return template.content.textContent;
   }
 
-  /** Takes a block's marks out, puts its hints back, and returns where both were in its text. */
+  /** Takes a block's marks and added lines out, puts its hints back, and returns where they were in its text. */
   function takeMarks(block) {
     const marks = [];
-    for (const mark of block.querySelectorAll("wordish-mark")) {
+    for (const mark of block.querySelectorAll("wordish-mark, wordish-lines")) {
       const before = block.ownerDocument.createRange();
       before.setStart(block, 0);
       before.setEndBefore(mark);
-      const text = mark.dataset.was ? decoded(mark.dataset.was) : mark.textContent;
+      const isAdded = mark.localName === "wordish-lines";
+      const text = isAdded ? "" : mark.dataset.was ? decoded(mark.dataset.was) : mark.textContent;
       const start = before.toString().length;
-      marks.push({ start, end: start + text.length, className: mark.className, hidden: mark.hidden });
       mark.replaceWith(text);
+      marks.push({ start, end: start + text.length, mark, isAdded });
     }
     if (marks.length > 0) block.normalize();
     return marks;
   }
 
+  /** The last comes first, so that added lines move none of the others. */
   function putMarks(block, marks) {
-    for (const { start, end, ...looks } of marks) {
+    for (const { start, end, mark, isAdded } of [...marks].reverse()) {
       const texts = document.createTreeWalker(block, NodeFilter.SHOW_TEXT);
       let passed = 0;
       while (texts.nextNode() && passed + texts.currentNode.length < end) passed += texts.currentNode.length;
-      if (texts.currentNode === block || start < passed) continue;
+      const text = texts.currentNode;
+      if (text === block || start < passed) continue;
       const range = new Range();
-      range.setStart(texts.currentNode, start - passed);
-      range.setEnd(texts.currentNode, end - passed);
-      range.surroundContents(Object.assign(document.createElement("wordish-mark"), looks));
+      range.setStart(text, start - passed);
+      range.setEnd(text, end - passed);
+      const copy = document.importNode(mark, isAdded);
+      if (!isAdded) range.surroundContents(copy);
+      else if (end === passed + text.length && text.parentElement.matches("span span")) text.parentElement.after(copy);
+      else range.insertNode(copy);
     }
   }
 
@@ -69,7 +83,7 @@
       while (above(landmark, levels) !== frame) levels++;
       of(landmark).boxes.push({ box, side, levels, attributes: ATTRIBUTES.map((name) => frame.getAttribute(name)) });
     }
-    page.querySelectorAll("pre:has(wordish-mark)").forEach((block) => (of(block).marks = takeMarks(block)));
+    page.querySelectorAll("pre:has(wordish-mark, wordish-lines)").forEach((block) => (of(block).marks = takeMarks(block)));
     page.querySelectorAll("wordish-docs").forEach((box) => box.remove());
     page.querySelectorAll("[data-wordish-status]").forEach(clearStatus);
     return { additions, landmarks: landmarks(page) };

@@ -110,6 +110,7 @@ final class WatchedCommands {
         !regex
             && !command.has(Option.UNORDERED)
             && (!command.has(Option.NO_CHECK) || !own.isEmpty())
+            && !command.showsRealOutput()
             && (command.showsOutput() || !command.has(Option.IGNORE_UNSHOWN_OUTPUT));
     long seconds = (long) Math.ceil(command.options().seconds(Option.RETRY, 0));
     StringBuilder code = new StringBuilder("wordish_try " + seconds + " " + status + " ");
