@@ -14,7 +14,7 @@ from .protocol import Json
 CLASSES = {"prompt": "gp", "output": "go", "command": "wordish-command"}
 
 #: The classes of what a theme's own markup cannot show.
-MARKS = ("wordish-uncompared", "wordish-sample", "wordish-real", "wordish-missing")
+MARKS = ("wordish-uncompared", "wordish-sample", "wordish-real", "wordish-missing", "wordish-ansi")
 
 
 class Box(nodes.General, nodes.Element):
@@ -37,7 +37,8 @@ def span(json: Json | str) -> nodes.Node:
     if isinstance(json, str):
         return nodes.Text(json)
     classes = [CLASSES.get(name, name) for name in json.get("classes", [])]
-    return Box("", *map(span, json["children"]), tag="span", classes=classes)
+    html = {"style": json["css"]} if "css" in json else {}
+    return Box("", *map(span, json["children"]), tag="span", classes=classes, html=html)
 
 
 def as_html(json: Json, block: nodes.Element) -> Box:

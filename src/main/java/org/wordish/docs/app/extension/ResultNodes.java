@@ -7,6 +7,7 @@ import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Key;
 import org.wordish.docs.document.doctree.Node;
+import org.wordish.docs.output.annotate.SessionNodes;
 import org.wordish.docs.output.html.VerifiedBlocks;
 import org.wordish.docs.sphinx.project.DocumentAnchor;
 
@@ -20,7 +21,8 @@ record ResultNodes(JsonGenerator json) {
           Attr.PARTIAL,
           Attr.LANGUAGE,
           Attr.COLS,
-          Attr.COLWIDTH);
+          Attr.COLWIDTH,
+          SessionNodes.CSS);
 
   void write(String key, List<? extends Node> nodes) throws IOException {
     json.writeArrayFieldStart(key);

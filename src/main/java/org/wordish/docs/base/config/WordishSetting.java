@@ -85,6 +85,7 @@ public enum WordishSetting {
   ENV(Bearing.ON_THE_RUN, Map.of(), "Variables for every article. A value may use $NAME."),
   HOME(Bearing.ON_THE_RUN, "/home/user", "How the scratch folder's path is shown and compared."),
   TERMINAL(Bearing.ON_COMMANDS, false, "Run every article on a terminal."),
+  COLOR(Bearing.ON_COMMANDS, false, "Run every article on a terminal that has colours."),
   ANSWERS(
       Bearing.ON_COMMANDS,
       Map.of(),

@@ -44,6 +44,8 @@ final class Pasting {
   private static boolean keepsTheKeyboard(Command command) {
     ScannedCommand scanned = BashLexer.scan(command.text() + "\n", 0);
     return command.onlyEditsAFile()
+        || command.has(Option.BACKGROUND)
+        || command.pressesControlC()
         || ShellStart.isIn(scanned)
         || ShellStart.restartIn(scanned) != null
         || scanned.commands().stream().anyMatch(one -> one.name().matches("exit|logout"));

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
+import org.wordish.docs.document.doctree.Key;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.output.report.BlockView;
 import org.wordish.docs.output.report.ShownRow;
@@ -15,6 +16,9 @@ import org.wordish.docs.verify.transcript.Transcript;
 
 /** Makes the literal block that shows a block's rows. */
 public final class SessionNodes {
+  /** On an inline: the {@link ShownRow.Stretch#css} that goes into its attribute {@code style}. */
+  public static final Key<String> CSS = Key.internal("css");
+
   private final Element block;
 
   private SessionNodes(Element node) {
@@ -59,7 +63,7 @@ public final class SessionNodes {
   }
 
   /** For lines that no source has. */
-  public static Element ofRealOutput(List<ShownRow> rows, Position position) {
+  static Element ofRealOutput(List<ShownRow> rows, Position position) {
     return new SessionNodes(new Element(Tag.LITERAL_BLOCK, position))
         .asText(rows)
         .addClass("wordish-output");
@@ -118,7 +122,8 @@ public final class SessionNodes {
       if (stretch.classes().isEmpty()) {
         holder.addText(stretch.text());
       } else {
-        holder.add(inline(stretch.classes()).addText(stretch.text()));
+        Element part = inline(stretch.classes()).addText(stretch.text());
+        holder.add(stretch.css().isEmpty() ? part : part.set(CSS, stretch.css()));
       }
     }
     return holder;

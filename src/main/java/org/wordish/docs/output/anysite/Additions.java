@@ -8,13 +8,9 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wordish.docs.base.source.SourceFile;
-import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.output.annotate.BlockCounts;
-import org.wordish.docs.output.annotate.SessionNodes;
 import org.wordish.docs.output.html.CountsSentence;
 import org.wordish.docs.output.html.Html;
-import org.wordish.docs.output.html.HtmlWriter;
 import org.wordish.docs.output.report.ShownRow;
 import org.wordish.docs.sphinx.project.Addresses;
 
@@ -68,16 +64,37 @@ final class Additions {
         .toString();
   }
 
-  static String mark(List<String> classes, String html) {
-    return "<wordish-mark class=\"" + String.join(" ", classes) + "\">" + html + "</wordish-mark>";
+  static String mark(List<String> classes, String css, String html) {
+    return element("wordish-mark", classes, css, html);
   }
 
   /** Lines for the end of a block's line. */
   static String lines(List<ShownRow> rows) {
-    Element text = SessionNodes.ofRealOutput(rows, SourceFile.of("", "").at(1));
-    return "<wordish-lines>\n"
-        + SiteText.inAscii(HtmlWriter.writeParts(text.children()))
-        + "</wordish-lines>";
+    Html html = new Html().raw("<wordish-lines>");
+    for (ShownRow row : rows) {
+      html.raw("\n");
+      for (ShownRow.Stretch stretch : row.stretches()) {
+        String text = SiteText.inAscii(new Html().text(stretch.text()).toString());
+        html.raw(
+            stretch.classes().isEmpty()
+                ? text
+                : element("span", stretch.classes(), stretch.css(), text));
+      }
+    }
+    return html.end("wordish-lines").toString();
+  }
+
+  private static String element(String name, List<String> classes, String css, String html) {
+    return "<"
+        + name
+        + " class=\""
+        + String.join(" ", classes)
+        + (css.isEmpty() ? "" : "\" style=\"" + css)
+        + "\">"
+        + html
+        + "</"
+        + name
+        + ">";
   }
 
   /** A hint that the script must put back for a moment, since the site's own code expects it. */

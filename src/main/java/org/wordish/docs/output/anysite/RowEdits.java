@@ -31,11 +31,12 @@ record RowEdits(CodeText code, String page, boolean keepsHintsAside, Splice spli
   /** White space may differ, so the row and the line are walked by their other characters. */
   private void edit(ShownRow row, String prompt, int start, int end) {
     String shown = prompt + row.text();
-    int[] places = new int[shown.length()];
+    int[] places = new int[shown.length() + 1];
     int at = start;
     List<CodeText.Range> hints = new ArrayList<>();
     for (int i = 0; i < shown.length(); i++) {
-      places[i] = at;
+      // A space is the next one of the line, as far as that has any.
+      places[i] = Math.min(i == 0 ? at : places[i - 1] + 1, afterSpaces(at, end));
       if (!Words.isSpace(shown.charAt(i))) {
         places[i] = code.text.indexOf(shown.charAt(i), at);
         if (places[i] < 0 || places[i] >= end) {
@@ -45,13 +46,14 @@ record RowEdits(CodeText code, String page, boolean keepsHintsAside, Splice spli
         at = places[i] + 1;
       }
     }
+    places[shown.length()] = at;
     int last = start + code.text.substring(start, end).stripTrailing().length();
     // A space after a backslash stays, or the backslash would join the next line on.
     hints.add(new CodeText.Range(shown.endsWith(" ") ? afterSpaces(at, last) : at, last));
-    mark(row, shown, prompt.length(), places);
+    mark(row, prompt.length(), places);
     if (!row.classes().isEmpty()) {
       code.rangesOf(Math.max(start, at - 1), at, page)
-          .forEach(range -> splice.insert(range.end(), Additions.mark(row.classes(), "")));
+          .forEach(range -> splice.insert(range.end(), Additions.mark(row.classes(), "", "")));
     }
     if (!row.below().isEmpty()) {
       splice.insert(code.afterToken(at, last, page), Additions.lines(row.below()));
@@ -59,20 +61,20 @@ record RowEdits(CodeText code, String page, boolean keepsHintsAside, Splice spli
     hints.stream().filter(hint -> hint.start() < hint.end()).forEach(this::cut);
   }
 
-  private void mark(ShownRow row, String shown, int afterPrompt, int[] places) {
+  private void mark(ShownRow row, int afterPrompt, int[] places) {
     int from = afterPrompt;
     for (ShownRow.Stretch stretch : row.stretches()) {
       int to = from + stretch.text().length();
-      if (!stretch.classes().isEmpty() && !stretch.text().isBlank()) {
-        int last = shown.substring(0, to).stripTrailing().length() - 1;
-        List<CodeText.Range> ranges = code.rangesOf(places[from], places[last] + 1, page);
+      if (!stretch.classes().isEmpty() && places[from] < places[to]) {
+        List<CodeText.Range> ranges = code.rangesOf(places[from], places[to], page);
         for (int i = 0; i < ranges.size(); i++) {
           List<String> classes = new ArrayList<>(stretch.classes());
-          if (i + 1 < ranges.size()) {
+          if (i + 1 < ranges.size() && classes.contains("wordish-sample")) {
             classes.add("wordish-continued");
           }
           CodeText.Range range = ranges.get(i);
-          splice.replace(range.start(), range.end(), Additions.mark(classes, htmlOf(range)));
+          splice.replace(
+              range.start(), range.end(), Additions.mark(classes, stretch.css(), htmlOf(range)));
         }
       }
       from = to;

@@ -8,6 +8,7 @@ import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
+import org.wordish.docs.output.annotate.SessionNodes;
 
 /** Chooses the HTML for each kind of element. Its class names are Sphinx's, where it has them. */
 public final class HtmlWriter {
@@ -71,6 +72,13 @@ public final class HtmlWriter {
   Html inline(String tag, Element element, String ownClasses) {
     html.start(tag, element, ownClasses);
     return children(element).end(tag);
+  }
+
+  private Html span(Element element) {
+    html.begin("span", element, "")
+        .attribute("style", element.get(SessionNodes.CSS))
+        .finish(element);
+    return children(element).end("span");
   }
 
   Html block(String tag, Element element, String ownClasses) {
@@ -156,7 +164,7 @@ public final class HtmlWriter {
         html.start("span", e, "math");
         yield tex("\\(", e.text(), "\\)").end("span");
       }
-      case INLINE, GENERATED, PENDING_XREF -> inline("span", e, "");
+      case INLINE, GENERATED, PENDING_XREF -> span(e);
       case PROBLEMATIC, SUBSTITUTION_REFERENCE -> inline("span", e, "problematic");
 
       case DESC -> lists.definitions(e, "desc");

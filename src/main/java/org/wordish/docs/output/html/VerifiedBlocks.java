@@ -21,7 +21,9 @@ public record VerifiedBlocks(HtmlWriter writer, Html html) {
 
   /** The style sheet that makes those parts look at home in any theme. */
   public static String styleForAnyTheme() {
-    return BundledText.of(VerifiedBlocks.class, "any-theme.css");
+    return BundledText.of(VerifiedBlocks.class, "/org/wordish/docs/themes/default/styles/ansi.css")
+        + "\n"
+        + BundledText.of(VerifiedBlocks.class, "any-theme.css");
   }
 
   /** The badge of a block's container, with its note. */

@@ -171,7 +171,9 @@ final class Advice {
 
   /** Only on a terminal does ls print columns and quote names, and git name branches in a log. */
   private static boolean lacksATerminal(Command command, Output output) {
-    if (command.has(Option.TERMINAL) || command.text().replace("||", "").contains("|")) {
+    if (command.has(Option.TERMINAL)
+        || command.has(Option.COLOR)
+        || command.text().replace("||", "").contains("|")) {
       return false;
     }
     String shown = command.expected();

@@ -13,6 +13,7 @@ import org.wordish.docs.verify.results.Result;
 import org.wordish.docs.verify.results.Status;
 import org.wordish.docs.verify.results.Tally;
 import org.wordish.docs.verify.transcript.FileEdit;
+import org.wordish.docs.verify.transcript.Option;
 
 /**
  * What a block's badge says.
@@ -20,7 +21,8 @@ import org.wordish.docs.verify.transcript.FileEdit;
  * @param kind a status's word or {@link #PARTIAL}: what the block is counted and coloured as
  * @param meaning the sentences that explain it
  * @param allowances those that say how far the output may differ from the page; often none
- * @param note what the badge alone does not say: a file's name, the systems, and what was not run
+ * @param note what the badge alone does not say: a file's name, another terminal, the systems, and
+ *     what was not run
  */
 public record Badge(String kind, String meaning, String allowances, String note) {
   /** The kind of a block that passed, though the output of some commands was not compared. */
@@ -102,6 +104,14 @@ public record Badge(String kind, String meaning, String allowances, String note)
       if (edit != null && !BlockView.wasCompared(result)) {
         parts.add(edit.label());
       }
+    }
+    List<Result> apart =
+        results.stream().filter(result -> result.command().has(Option.BACKGROUND)).toList();
+    for (Result result : apart) {
+      parts.add(
+          apart.size() == results.size()
+              ? "Runs in another terminal"
+              : Words.quote(result.command().headline()) + " runs in another terminal");
     }
     if (!block.bySystem().isEmpty()) {
       bySystems(block, there -> wordFor(kindOf(there)))

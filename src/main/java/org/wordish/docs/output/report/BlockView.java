@@ -145,7 +145,7 @@ public record BlockView(
 
   /** Its lines as a reader is to see them. */
   public List<ShownRow> rows() {
-    return ShownRows.of(this);
+    return new ShownRows(this).ofBlock();
   }
 
   /**
@@ -165,6 +165,6 @@ public record BlockView(
   /** The rows of the later block that shows its output; none if there is no such block. */
   public List<ShownRow> outputRows() {
     CodeBlock output = block().outputBlock();
-    return output == null ? List.of() : ShownRows.ofText(output, block());
+    return output == null ? List.of() : new ShownRows(this).ofOutput(output);
   }
 }

@@ -22,8 +22,13 @@ public record ShownRow(
     List<String> classes,
     List<Stretch> stretches,
     List<ShownRow> below) {
-  /** A part of the text, and the style sheet's classes for it. */
-  public record Stretch(String text, List<String> classes) {}
+  /**
+   * A part of the text.
+   *
+   * @param classes the style sheet's classes for it
+   * @param css the variables for a colour that no class can name; mostly empty
+   */
+  public record Stretch(String text, List<String> classes, String css) {}
 
   /** For a line that has no hint and no mark. */
   public static ShownRow plain(Transcript.Row row) {
@@ -32,7 +37,7 @@ public record ShownRow(
         row.prompt(),
         row.typed(),
         List.of(),
-        List.of(new Stretch(row.text(), List.of())),
+        List.of(new Stretch(row.text(), List.of(), "")),
         List.of());
   }
 

@@ -21,6 +21,7 @@ final class ThemeFiles {
           "design",
           "code",
           "verified",
+          "ansi",
           "search",
           "print");
   private static final List<String> SCRIPTS =

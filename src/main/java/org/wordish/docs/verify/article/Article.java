@@ -125,12 +125,21 @@ public record Article(
   public boolean needsTerminal() {
     for (Step step : steps()) {
       Command command = step.command;
-      if ((command.has(Option.TERMINAL) || command.has(Option.ANSWERS) || command.isReplLine())
+      if ((command.has(Option.TERMINAL)
+              || command.has(Option.COLOR)
+              || command.has(Option.ANSWERS)
+              || command.isReplLine())
           && !step.isForAnotherDialect()) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether its terminal tells programs that it has colours. */
+  public boolean hasColours() {
+    return steps().stream()
+        .anyMatch(step -> step.command.has(Option.COLOR) && !step.isForAnotherDialect());
   }
 
   /** Its blocks as far as this one, and then only its cleanup commands. */

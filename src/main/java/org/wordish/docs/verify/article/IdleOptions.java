@@ -15,7 +15,7 @@ final class IdleOptions {
       Set.of(
           "path", "paths", "batch", "watch", "math", "fill", "line", "live", "title", "filter",
           "files", "runs", "ruby", "fun", "input", "outputs", "catch", "require", "entry", "hide",
-          "skip", "exit", "rerun", "norun");
+          "skip", "exit", "rerun", "norun", "colon", "colors", "colour");
 
   private IdleOptions() {}
 

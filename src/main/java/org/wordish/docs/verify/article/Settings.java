@@ -200,7 +200,8 @@ public record Settings(
     if (match != MatchMode.ELLIPSIS) {
       options = options.with(match);
     }
-    for (WordishSetting flag : List.of(NORMALIZE_WHITESPACE, IGNORE_UNSHOWN_OUTPUT, TERMINAL)) {
+    for (WordishSetting flag :
+        List.of(NORMALIZE_WHITESPACE, IGNORE_UNSHOWN_OUTPUT, TERMINAL, WordishSetting.COLOR)) {
       if (values.flag(flag)) {
         options = options.with(optionOf(flag));
       }

@@ -1,7 +1,11 @@
 package org.wordish.docs.verify.compare;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.wordish.docs.base.text.Secrets;
 import org.wordish.docs.verify.dialect.ShellMessages;
@@ -15,6 +19,8 @@ import org.wordish.docs.verify.dialect.ShellMessages;
  * @param pipelineFailed whether a part of a pipeline failed, and standard error may say why
  * @param turns for each line in the order in which it arrived, whether it is of standard error;
  *     empty if that is unknown
+ * @param styled on a terminal, whose {@code stdout} is plain text, the screen with its styles;
+ *     empty if it has none. On pipes, the streams have their own codes.
  */
 public record Output(
     String stdout,
@@ -23,7 +29,8 @@ public record Output(
     boolean cut,
     boolean startedJob,
     boolean pipelineFailed,
-    List<Boolean> turns) {
+    List<Boolean> turns,
+    String styled) {
   public Output(
       String stdout,
       String stderr,
@@ -31,11 +38,12 @@ public record Output(
       boolean cut,
       boolean startedJob,
       boolean pipelineFailed) {
-    this(stdout, stderr, merged, cut, startedJob, pipelineFailed, List.of());
+    this(stdout, stderr, merged, cut, startedJob, pipelineFailed, List.of(), "");
   }
 
   public static final Output NONE = of("", "");
   private static final int END = 16 << 10;
+  private static final int SHOWN_END = 100_000;
 
   public static Output of(String stdout, String stderr) {
     return new Output(stdout, stderr, false, false, false, false);
@@ -77,7 +85,39 @@ public record Output(
         (merged || later.merged) && err.isEmpty(),
         cut || later.cut,
         startedJob || later.startedJob,
-        pipelineFailed || later.pipelineFailed);
+        pipelineFailed || later.pipelineFailed,
+        List.of(),
+        styled.isEmpty() && later.styled.isEmpty() ? "" : joined(screen(), later.screen()));
+  }
+
+  private String screen() {
+    return styled.isEmpty() ? stdout : styled;
+  }
+
+  public Output withStyled(String other) {
+    return new Output(stdout, stderr, merged, cut, startedJob, pipelineFailed, turns, other);
+  }
+
+  public boolean mayHaveStyles() {
+    return !styled.isEmpty() || Screen.hasCodes(stdout) || Screen.hasCodes(stderr);
+  }
+
+  /** The lines of {@link #both} as a reader sees them. Of very many, those at the two ends. */
+  public List<StyledLine> styledLines() {
+    // The screen has lines that the output has lost, such as a REPL's echo, so they go by their
+    // text.
+    Map<String, Deque<StyledLine>> onScreen = new HashMap<>();
+    for (StyledLine line : StyledLine.allIn(ends(styled, 10 * SHOWN_END))) {
+      onScreen.computeIfAbsent(line.text(), text -> new ArrayDeque<>(1)).add(line);
+    }
+    List<StyledLine> lines =
+        StyledLine.allIn(joined(ends(stdout, SHOWN_END), ends(stderr, SHOWN_END)));
+    lines.replaceAll(
+        line -> {
+          Deque<StyledLine> same = onScreen.get(line.text());
+          return same == null || same.isEmpty() ? line : same.pop();
+        });
+    return lines;
   }
 
   /** With the caller's secrets hidden. It is this very output if it holds none. */
@@ -87,9 +127,10 @@ public record Output(
     }
     String out = masked(stdout);
     String err = masked(stderr);
-    return out.equals(stdout) && err.equals(stderr)
+    String screen = masked(styled);
+    return out.equals(stdout) && err.equals(stderr) && screen.equals(styled)
         ? this
-        : new Output(out, err, merged, cut, startedJob, pipelineFailed);
+        : new Output(out, err, merged, cut, startedJob, pipelineFailed).withStyled(screen);
   }
 
   /** Colour codes may stand inside a secret, and a reader would still see it whole. */
@@ -120,7 +161,8 @@ public record Output(
     String out = ends(stdout, end);
     String err = ends(stderr, end);
     boolean shorter = out.length() < stdout.length() || err.length() < stderr.length();
-    return new Output(out, err, merged, cut || shorter, startedJob, pipelineFailed);
+    return new Output(out, err, merged, cut || shorter, startedJob, pipelineFailed)
+        .withStyled(ends(styled, end));
   }
 
   Output unsigned() {
@@ -129,7 +171,13 @@ public record Output(
 
   public Output withMessages(String other) {
     return new Output(
-        merged ? other : stdout, merged ? stderr : other, merged, cut, startedJob, pipelineFailed);
+            merged ? other : stdout,
+            merged ? stderr : other,
+            merged,
+            cut,
+            startedJob,
+            pipelineFailed)
+        .withStyled(styled);
   }
 
   /** The stream that the shell's own messages are in. */

@@ -31,9 +31,27 @@ public final class Screen {
     return rendered(withoutFullScreens(output), COLUMNS, true);
   }
 
+  /** The same with its styles as SGR sequences; empty if it has none. */
+  public static String ofTerminalWithStyles(String output) {
+    String styled =
+        hasCodes(output)
+            ? drawn(withoutFullScreens(output), new ScreenGrid(COLUMNS, true, true)).finish()
+            : "";
+    return hasCodes(styled) ? styled : "";
+  }
+
+  /** The text in which no sequence is left but those of {@link TextStyle#sequence}. */
+  static String withStyles(String output) {
+    return drawn(output, new ScreenGrid(ENDLESS, false, true)).finish();
+  }
+
+  static boolean hasCodes(String output) {
+    return output.indexOf(ESCAPE) >= 0;
+  }
+
   /** The row and the column of the cursor after these bytes, from 1, as in {@code 3;17}. */
   public static String cursorAfter(String output) {
-    return drawn(output, COLUMNS, true).cursor();
+    return drawn(output, new ScreenGrid(COLUMNS, true, false)).cursor();
   }
 
   /** What a program draws on the full screen is gone once it has switched back. */
@@ -65,11 +83,11 @@ public final class Screen {
   private static String rendered(String output, int width, boolean keepsTabs) {
     return isPlain(output)
         ? output
-        : Normalizer.normalize(drawn(output, width, keepsTabs).finish(), Normalizer.Form.NFC);
+        : Normalizer.normalize(
+            drawn(output, new ScreenGrid(width, keepsTabs, false)).finish(), Normalizer.Form.NFC);
   }
 
-  private static ScreenGrid drawn(String output, int width, boolean keepsTabs) {
-    ScreenGrid grid = new ScreenGrid(width, keepsTabs);
+  private static ScreenGrid drawn(String output, ScreenGrid grid) {
     int at = 0;
     while (at < output.length()) {
       int character = output.codePointAt(at);
@@ -99,9 +117,8 @@ public final class Screen {
     if (output.startsWith("[", start)) {
       at = skip(output, at, ' ', '?');
       if (at < output.length() && output.charAt(at) >= '@' && output.charAt(at) <= '~') {
-        String[] numbers = (output.substring(start + 1, at) + ";").split(";", -1);
         if (skip(output, start + 1, '0', ';') == at) {
-          grid.control(output.charAt(at), number(numbers[0]), number(numbers[1]));
+          control(output.charAt(at), output.substring(start + 1, at), grid);
         }
         return at + 1;
       }
@@ -124,7 +141,16 @@ public final class Screen {
     return start;
   }
 
-  private static int number(String digits) {
+  private static void control(char letter, String parameters, ScreenGrid grid) {
+    if (letter == 'm') {
+      grid.changeStyle(parameters);
+    } else {
+      String[] numbers = (parameters + ";").split(";", -1);
+      grid.control(letter, number(numbers[0]), number(numbers[1]));
+    }
+  }
+
+  static int number(String digits) {
     return digits.isEmpty() || digits.length() > 6 || digits.contains(":")
         ? 0
         : Integer.parseInt(digits);

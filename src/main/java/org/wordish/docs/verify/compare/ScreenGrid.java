@@ -13,6 +13,7 @@ final class ScreenGrid {
 
   private final int width;
   private final boolean keepsTabs;
+  private final boolean keepsStyles;
   private final StringBuilder scrolled = new StringBuilder();
   private final List<ScreenRow> rows = new ArrayList<>(List.of(new ScreenRow()));
   private int row;
@@ -20,10 +21,19 @@ final class ScreenGrid {
   private int savedRow;
   private int savedColumn;
   private int lastWritten = ' ';
+  private TextStyle style = TextStyle.PLAIN;
 
-  ScreenGrid(int width, boolean keepsTabs) {
+  ScreenGrid(int width, boolean keepsTabs, boolean keepsStyles) {
     this.width = width;
     this.keepsTabs = keepsTabs;
+    this.keepsStyles = keepsStyles;
+  }
+
+  /** Carries out an SGR sequence. */
+  void changeStyle(String parameters) {
+    if (keepsStyles) {
+      style = style.after(parameters);
+    }
   }
 
   void put(int character) {
@@ -58,6 +68,9 @@ final class ScreenGrid {
       moveTo(row + 1, 0);
     }
     rows.get(row).write(column, character, taken);
+    if (keepsStyles && character != '\t') {
+      rows.get(row).setStyle(column, style);
+    }
     column += taken;
     lastWritten = character;
   }
@@ -71,6 +84,7 @@ final class ScreenGrid {
       case 'E' -> moveTo(row + 1, 0);
       case 'M' -> control(row == 0 ? 'L' : 'A', 0, 0);
       case 'c' -> {
+        style = TextStyle.PLAIN;
         moveTo(0, 0);
         eraseInScreen(0);
       }

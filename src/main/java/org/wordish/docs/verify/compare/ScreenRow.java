@@ -15,6 +15,9 @@ final class ScreenRow {
   /** The combining marks after a cell's character, by column. */
   private final Map<Integer, String> marks = new HashMap<>();
 
+  /** The styles that are not plain, by column. */
+  private final Map<Integer, TextStyle> styles = new HashMap<>();
+
   /** Whether its line was too long, and goes on in the next row. */
   boolean wraps;
 
@@ -38,6 +41,13 @@ final class ScreenRow {
     marks.merge(column, Character.toString(mark), String::concat);
   }
 
+  /** For a cell that has just been written. */
+  void setStyle(int column, TextStyle style) {
+    if (!style.equals(TextStyle.PLAIN)) {
+      styles.put(column, style);
+    }
+  }
+
   /** Blanks these cells, and the rest of any wide character or tab that they cut. */
   void erase(int from, int to) {
     int start = Math.min(from, length);
@@ -50,8 +60,9 @@ final class ScreenRow {
     }
     for (int column = start; column < end; column++) {
       cells[column] = ' ';
-      if (!marks.isEmpty()) {
+      if (!marks.isEmpty() || !styles.isEmpty()) {
         marks.remove(column);
+        styles.remove(column);
       }
     }
   }
@@ -70,14 +81,15 @@ final class ScreenRow {
       System.arraycopy(cells, column, cells, column + count, length - column);
       Arrays.fill(cells, column, column + count, ' ');
       length = Math.min(length + count, width);
-      moveMarks(column, count);
+      move(marks, column, count);
+      move(styles, column, count);
     }
   }
 
-  private void moveMarks(int from, int by) {
-    Map<Integer, String> old = new HashMap<>(marks);
-    marks.clear();
-    old.forEach((column, mark) -> marks.put(column < from ? column : column + by, mark));
+  private static <T> void move(Map<Integer, T> byColumn, int from, int by) {
+    Map<Integer, T> old = new HashMap<>(byColumn);
+    byColumn.clear();
+    old.forEach((column, value) -> byColumn.put(column < from ? column : column + by, value));
   }
 
   /** Takes cells out, and moves the rest to the left. */
@@ -87,13 +99,20 @@ final class ScreenRow {
     if (gone > 0) {
       System.arraycopy(cells, column + gone, cells, column, length - column - gone);
       length -= gone;
-      moveMarks(column, -gone);
+      move(marks, column, -gone);
+      move(styles, column, -gone);
     }
   }
 
+  /** Its styles become SGR sequences, of which none holds beyond it. */
   void appendTo(StringBuilder text, boolean keepsTabs) {
     boolean inTab = false;
+    TextStyle style = TextStyle.PLAIN;
     for (int column = 0; column < length; column++) {
+      if (!styles.isEmpty() && cells[column] != COVERED && !style.equals(styleAt(column))) {
+        style = styleAt(column);
+        text.append(style.sequence());
+      }
       inTab = !keepsTabs && (cells[column] == '\t' || (inTab && cells[column] == COVERED));
       if (inTab) {
         text.append(' ');
@@ -104,5 +123,12 @@ final class ScreenRow {
         text.append(marks.getOrDefault(column, ""));
       }
     }
+    if (!style.equals(TextStyle.PLAIN)) {
+      text.append(TextStyle.PLAIN.sequence());
+    }
+  }
+
+  private TextStyle styleAt(int column) {
+    return styles.getOrDefault(column, TextStyle.PLAIN);
   }
 }

@@ -46,11 +46,18 @@ public final class BashDriver implements Driver {
             + (Quoting.word(turn.watched()) + " \"$" + resumed.lastArgument() + "\"")
             + resumed.afterCall();
     String end = (turn.ordinary() ? END_CALL : END) + "\n";
+    String redirections =
+        turn.input()
+            + switch (turn.stderr()) {
+              case AS_USUAL -> "";
+              case APART -> " 2>&252";
+              case MERGED -> " 2>&1";
+            };
     // A signal that comes with the first character makes bash drop that one.
     return " "
         + (turn.ordinary() ? begin : hidden(begin))
         + (resumed.pipeline().isEmpty() ? "" : hidden(resumed.pipelineCall()))
-        + ("{ " + turn.text() + "\n} " + turn.redirections() + "; " + end + end);
+        + ("{ " + turn.text() + "\n} " + redirections + "; " + end + end);
   }
 
   private static String hidden(String commands) {

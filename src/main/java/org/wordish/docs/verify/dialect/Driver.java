@@ -41,7 +41,6 @@ public interface Driver {
    *
    * @param isOneCommand whether the shell would read all of its lines before it runs any
    * @param input the redirection that gives it its input
-   * @param stderrApart whether its standard error is kept apart, though the streams are merged
    * @param watched the argument of {@code _wordish_watch}
    * @param ordinary whether the shell surely has no trace, no trap and its first streams, so that
    *     our calls need no redirections
@@ -51,13 +50,19 @@ public interface Driver {
       String text,
       boolean isOneCommand,
       String input,
-      boolean stderrApart,
+      Stderr stderr,
       Resumed resumed,
       String watched,
-      boolean ordinary) {
-    String redirections() {
-      return stderrApart ? input + " 2>&252" : input;
-    }
+      boolean ordinary) {}
+
+  /** Where the standard error of one command goes. */
+  enum Stderr {
+    /** Where that of the article's other commands does. */
+    AS_USUAL,
+    /** Into a stream of its own, though the article's are merged. */
+    APART,
+    /** Into standard output, though the article's streams are apart. */
+    MERGED
   }
 
   /** The arguments with which the shell is interactive, and reads no start-up file. */

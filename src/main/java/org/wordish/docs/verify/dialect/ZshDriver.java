@@ -42,9 +42,22 @@ final class ZshDriver implements Driver {
     Resumed resumed = turn.resumed();
     boolean traces =
         resumed.traces() || (!turn.ordinary() && turn.text().matches(TURNS_THE_TRACE_ON));
-    String end = (traces ? END : END_CALL) + "; exec <&250" + (turn.stderrApart() ? " 2>&251" : "");
+    String redirections =
+        turn.input()
+            + switch (turn.stderr()) {
+              case AS_USUAL -> "";
+              case APART -> " 2>&252";
+              case MERGED -> " {_wordish_err}>&2 2>&1";
+            };
+    String back =
+        switch (turn.stderr()) {
+          case AS_USUAL -> "";
+          case APART -> " 2>&251";
+          case MERGED -> " 2>&$_wordish_err {_wordish_err}>&-";
+        };
+    String end = (traces ? END : END_CALL) + "; exec <&250" + back;
     String begin =
-        ("\\builtin sched +0 " + Quoting.word(end) + "; exec " + turn.redirections() + "; ")
+        ("\\builtin sched +0 " + Quoting.word(end) + "; exec " + redirections + "; ")
             + ("_wordish_begin "
                 + resumed.status()
                 + (turn.ordinary() ? " '' " : " 1 ")

@@ -101,7 +101,7 @@ public record ArticleResult(
       if (run.bySystem.containsKey(result.system())) {
         own = run.article.dialect();
       } else {
-        passes |= status == Status.PASSED || status == Status.UNCHECKED;
+        passes |= status.wentWell();
       }
     }
     return result.in(own, passes);

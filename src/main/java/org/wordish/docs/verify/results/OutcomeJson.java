@@ -25,6 +25,9 @@ public final class OutcomeJson {
     json.writeStringField("status", outcome.status().word());
     json.writeStringField("stdout", output.stdout());
     json.writeStringField("stderr", output.stderr());
+    if (!output.styled().isEmpty()) {
+      json.writeStringField("styled", output.styled());
+    }
     json.writeObjectField("exit", outcome.exit());
     json.writeStringField("reason", outcome.reason());
     json.writeNumberField("millis", outcome.millis());
@@ -109,12 +112,13 @@ public final class OutcomeJson {
         cause,
         json.get("reason", String.class).orElse(null),
         new Output(
-            json.text("stdout"),
-            json.text("stderr"),
-            merged || json.flag("merged"),
-            json.flag("cut"),
-            json.flag("started_job"),
-            json.flag("pipeline_failed")),
+                json.text("stdout"),
+                json.text("stderr"),
+                merged || json.flag("merged"),
+                json.flag("cut"),
+                json.flag("started_job"),
+                json.flag("pipeline_failed"))
+            .withStyled(json.text("styled")),
         json.get("exit", Number.class).map(Number::intValue).orElse(null),
         json.number("millis", 0),
         values,

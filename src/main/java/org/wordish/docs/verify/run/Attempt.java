@@ -66,10 +66,12 @@ final class Attempt {
     double timeout = command.options().seconds(Option.TIMEOUT, settings.timeout());
     judge = new Judge(step.block(), command, captures.known(), timeout, step.dialect());
     Set<Handling> handling = EnumSet.noneOf(Handling.class);
-    if (command.has(Option.STDERR)) {
+    if (command.showsRealOutput()) {
+      handling.add(Handling.ONE_STREAM);
+    } else if (command.has(Option.STDERR)) {
       handling.add(Handling.OWN_STDERR);
     }
-    if (Complaints.matterFor(command)) {
+    if (Complaints.matterFor(command) && !command.showsRealOutput()) {
       handling.add(Handling.WATCH_PIPELINES);
     }
     boolean inBackground = command.has(Option.BACKGROUND) && !command.isReplLine();

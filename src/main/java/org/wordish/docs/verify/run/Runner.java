@@ -219,7 +219,9 @@ public final class Runner implements Verifier {
     progress.step("running", done.incrementAndGet(), total);
     Outcome masked = outcome.masked();
     Output output = masked.output();
-    long size = keptOutput.addAndGet((long) output.stdout().length() + output.stderr().length());
+    long size =
+        keptOutput.addAndGet(
+            (long) output.stdout().length() + output.stderr().length() + output.styled().length());
     return size > WHOLE_OUTPUT_BUDGET ? masked.withOutput(output.shortened()) : masked;
   }
 }

@@ -21,6 +21,9 @@ import org.wordish.docs.verify.transcript.Option;
 
 /** Starts each article's session on the host that its settings ask for. */
 final class SessionStarter implements AutoCloseable {
+  private static final String WITH_COLOURS =
+      "export TERM=xterm-256color COLORTERM=truecolor; unset NO_COLOR\n";
+
   private final RunOptions options;
   private final SupervisorPool pool = new SupervisorPool();
   private final Map<Path, Host> hosts = new HashMap<>();
@@ -37,14 +40,18 @@ final class SessionStarter implements AutoCloseable {
           settings,
           article.dialect(),
           Wiring.terminal(settings.style().replPrompts()),
-          "",
+          article.hasColours() ? WITH_COLOURS : "",
           options.keepsFolders());
     }
-    // On a pipe, Python would hold back the very lines that are waited for.
+    // On a pipe, Python would hold back the very lines that are waited for, or shown in their
+    // order.
     boolean waitsForText =
         article.steps().stream()
             .anyMatch(
-                step -> step.command().has(Option.BACKGROUND) || step.command().pressesControlC());
+                step ->
+                    step.command().has(Option.BACKGROUND)
+                        || step.command().pressesControlC()
+                        || step.command().showsRealOutput());
     return start(
         settings,
         article.dialect(),

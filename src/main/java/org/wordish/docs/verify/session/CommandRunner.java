@@ -9,6 +9,7 @@ import org.wordish.docs.verify.bash.ShellStart;
 import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.dialect.BashDriver;
 import org.wordish.docs.verify.dialect.Driver;
+import org.wordish.docs.verify.dialect.Driver.Stderr;
 import org.wordish.docs.verify.session.Execution.Ending;
 import org.wordish.docs.verify.session.MarkerChannel.Reply;
 import org.wordish.docs.verify.session.Request.Handling;
@@ -92,15 +93,18 @@ final class CommandRunner {
                     text,
                     isOneCommand,
                     shell.setup.wiring().input,
-                    isApart(request),
+                    stderrOf(request),
                     resumed,
                     readsStatuses ? "" : watched,
                     changes.isOrdinary() && watched.isEmpty() && !shell.state().hasFlags())));
     return number;
   }
 
-  private boolean isApart(Request request) {
-    return request.wants(Handling.OWN_STDERR) && shell.setup.wiring().mergesStreams;
+  private Stderr stderrOf(Request request) {
+    if (shell.setup.wiring().mergesStreams) {
+      return request.wants(Handling.OWN_STDERR) ? Stderr.APART : Stderr.AS_USUAL;
+    }
+    return request.wants(Handling.ONE_STREAM) ? Stderr.MERGED : Stderr.AS_USUAL;
   }
 
   /** What a command of our own prints. */
@@ -109,7 +113,7 @@ final class CommandRunner {
     Reply reply =
         shell.await(number, Math.min(around.seconds(), SECONDS_FOR_OUR_OWN), around.cancelled());
     reply = reply == null ? shell.interrupt(number) : reply;
-    return reply == null ? Output.NONE : filter.output(reply, false, false, false);
+    return reply == null ? Output.NONE : filter.output(reply, Stderr.AS_USUAL, false, false);
   }
 
   /** The processes that a command writes to may print after it has ended. */
@@ -192,7 +196,7 @@ final class CommandRunner {
 
     private Output outputIn(Reply reply, boolean lastPipelineFailed) {
       boolean startedJob = shell.isAlive() && !shell.state().lastJob().equals(before.lastJob());
-      Output output = filter.output(reply, isApart(request), startedJob, lastPipelineFailed);
+      Output output = filter.output(reply, stderrOf(request), startedJob, lastPipelineFailed);
       if (!parses) {
         output = output.withMessages(driver.asOfTyped(output.messages()));
       }

@@ -3,6 +3,7 @@ package org.wordish.docs.verify.session;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import org.wordish.docs.verify.compare.Output;
+import org.wordish.docs.verify.dialect.Driver.Stderr;
 import org.wordish.docs.verify.dialect.ShellMessages;
 import org.wordish.docs.verify.session.MarkerChannel.Reply;
 
@@ -26,27 +27,25 @@ final class DriverOutputFilter {
     lineStart = text;
   }
 
-  /**
-   * The output of a command that has ended.
-   *
-   * @param apart whether its standard error was kept apart, though the streams are merged
-   */
-  Output output(Reply reply, boolean apart, boolean startedJob, boolean lastPipelineFailed) {
+  /** The output of a command that has ended. */
+  Output output(Reply reply, Stderr sent, boolean startedJob, boolean lastPipelineFailed) {
     hasJobs |= startedJob;
-    Output output = peek(reply, apart, startedJob, lastPipelineFailed);
+    Output output = peek(reply, sent, startedJob, lastPipelineFailed);
     lineStart = "";
     return output;
   }
 
-  private Output peek(Reply reply, boolean apart, boolean startedJob, boolean lastPipelineFailed) {
+  private Output peek(Reply reply, Stderr sent, boolean startedJob, boolean lastPipelineFailed) {
     Wiring wiring = shell.setup.wiring();
     // After "exec 2>&1", the shell's complaints have to be looked for on standard output.
     boolean merged =
         wiring.mergesStreams
-            ? !apart
-            : shell.state().mergesStreams() && reply.stderr().total() == 0;
+            ? sent != Stderr.APART
+            : (sent == Stderr.MERGED || shell.state().mergesStreams())
+                && reply.stderr().total() == 0;
     OutputBuffer out = reply.marker().before();
-    String stdout = wiring.asSeen(lineStart + out.text());
+    String printed = lineStart + out.text();
+    String stdout = wiring.asSeen(printed);
     String stderr = reply.stderr().text();
     printedItsFolder |=
         stdout.contains(shell.firstFolder()) || stderr.contains(shell.firstFolder());
@@ -61,22 +60,25 @@ final class DriverOutputFilter {
         out.isCut() || reply.stderr().isCut(),
         startedJob,
         lastPipelineFailed || reply.stderr().failedPipelineMayHaveSpoken(merged),
-        OutputBuffer.turns(out, reply.stderr()));
+        OutputBuffer.turns(out, reply.stderr()),
+        shown(wiring.styled(printed)));
   }
 
   /** Takes what has been printed by a command that has not ended. */
   Output take(MarkerChannel channel) {
-    return output(replyOf(channel.stdout.take(), channel.stderr.take()), false, false, false);
+    return output(
+        replyOf(channel.stdout.take(), channel.stderr.take()), Stderr.AS_USUAL, false, false);
   }
 
   /** The same, but that it is left there. */
   Output peek(MarkerChannel channel) {
-    return peek(replyOf(channel.stdout.peek(), channel.stderr.peek()), false, false, false);
+    return peek(
+        replyOf(channel.stdout.peek(), channel.stderr.peek()), Stderr.AS_USUAL, false, false);
   }
 
   /** What a command of a shell in the shell has printed on the terminal. */
   Output ofNested(OutputBuffer printed, boolean pipelineFailed) {
-    return output(replyOf(printed, new OutputBuffer()), false, false, pipelineFailed);
+    return output(replyOf(printed, new OutputBuffer()), Stderr.AS_USUAL, false, pipelineFailed);
   }
 
   private static Reply replyOf(OutputBuffer stdout, OutputBuffer stderr) {

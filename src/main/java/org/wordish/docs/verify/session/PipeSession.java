@@ -26,8 +26,9 @@ final class PipeSession extends ShellSession {
   }
 
   @Override
-  String redirectionsTo(SecondTerminal second) {
-    return second.toPipes(shell.setup.wiring().mergesStreams);
+  String redirectionsTo(SecondTerminal second, Request request) {
+    return second.toPipes(
+        shell.setup.wiring().mergesStreams || request.wants(Request.Handling.ONE_STREAM));
   }
 
   @Override

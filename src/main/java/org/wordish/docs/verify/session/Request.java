@@ -34,6 +34,10 @@ public record Request(
   public enum Handling {
     /** Keep its standard error apart, even if the streams are merged. */
     OWN_STDERR,
+    /**
+     * Send its standard error where its standard output goes, so that their lines keep their order.
+     */
+    ONE_STREAM,
     /** Find out whether any pipeline in it fails, and not only its last. */
     WATCH_PIPELINES,
     /** Run it in a second terminal. */

@@ -54,7 +54,7 @@ abstract class ShellSession implements Session {
   abstract Execution execute(Request request, ScannedCommand scanned);
 
   /** The redirections that lead a command to a second terminal. */
-  abstract String redirectionsTo(SecondTerminal second);
+  abstract String redirectionsTo(SecondTerminal second, Request request);
 
   /** What is to be done while a command starts there. */
   abstract List<Watch.Lookout> lookoutsFor(SecondTerminal second);
@@ -106,7 +106,7 @@ abstract class ShellSession implements Session {
   private Execution startInBackground(Request request, Typing typing) {
     SecondTerminal second =
         new SecondTerminal(shell.supervisor, filter, shell.supervisor.nextNumber());
-    String text = second.starter(request.text(), redirectionsTo(second));
+    String text = second.starter(request.text(), redirectionsTo(second, request));
     Consumer<byte[]> listener = console.channel.stdout.listener();
     listenTo(second.channel, listener);
     Execution started =

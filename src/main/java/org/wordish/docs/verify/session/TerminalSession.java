@@ -119,7 +119,7 @@ final class TerminalSession extends ShellSession {
   }
 
   @Override
-  String redirectionsTo(SecondTerminal second) {
+  String redirectionsTo(SecondTerminal second, Request request) {
     return second.toTerminal();
   }
 

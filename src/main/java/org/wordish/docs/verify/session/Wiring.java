@@ -2,6 +2,7 @@ package org.wordish.docs.verify.session;
 
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
+import org.wordish.docs.verify.compare.Output;
 import org.wordish.docs.verify.compare.Screen;
 import org.wordish.docs.verify.transcript.Prompts;
 
@@ -36,6 +37,9 @@ public abstract sealed class Wiring {
   /** The text that standard output is taken to hold. */
   abstract String asSeen(String printed);
 
+  /** What that text has lost of its styles; see {@link Output#styled}. */
+  abstract String styled(String printed);
+
   /** The error for a start that gave no shell, given what was printed. */
   abstract InputException noShell(Host host, String said);
 
@@ -52,6 +56,11 @@ public abstract sealed class Wiring {
     @Override
     String asSeen(String printed) {
       return printed;
+    }
+
+    @Override
+    String styled(String printed) {
+      return "";
     }
 
     @Override
@@ -76,6 +85,11 @@ public abstract sealed class Wiring {
     @Override
     String asSeen(String printed) {
       return Screen.ofTerminal(printed);
+    }
+
+    @Override
+    String styled(String printed) {
+      return Screen.ofTerminalWithStyles(printed);
     }
 
     @Override

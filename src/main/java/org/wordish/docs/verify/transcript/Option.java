@@ -36,6 +36,7 @@ public enum Option {
   UNORDERED(OptionType.FLAG),
   VOLATILE(OptionType.KINDS),
   TERMINAL(OptionType.FLAG),
+  COLOR(OptionType.FLAG),
   BACKGROUND(OptionType.FLAG),
   ONLY_IN(OptionType.DIALECT),
   ANSWERS(OptionType.ANSWERS),
