@@ -53,7 +53,7 @@
 
   for (const code of document.querySelectorAll("main .highlight > pre > code")) {
     const block = code.closest(".highlight");
-    if (block.closest(".wordish-failure") || block.matches(".productionlist")) continue;
+    if (block.closest(".wordish-failure") || block.matches(".productionlist, .wordish-output")) continue;
     const commands = [];
     for (const row of code.querySelectorAll(".command")) {
       if (row.matches(".wordish-copied-alone")) commands.push([]);
@@ -62,7 +62,6 @@
     for (const rows of commands) rows[0].after(buttonFor("Copy this command", () => joined(rows)));
     if (commands.length > 0) continue;
     const title = code.querySelector(".prompt") ? "Copy the commands" : "Copy";
-    const bar = block.matches(".wordish-bar + *") ? block.previousElementSibling : block;
-    bar.append(buttonFor(title, () => textOf(code)));
+    (block.parentElement.querySelector(":scope > .wordish-bar") ?? block).append(buttonFor(title, () => textOf(code)));
   }
 })();

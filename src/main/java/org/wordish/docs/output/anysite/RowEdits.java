@@ -63,12 +63,17 @@ record RowEdits(CodeText code, String page, boolean keepsHintsAside, Splice spli
 
   private void mark(ShownRow row, int afterPrompt, int[] places) {
     int from = afterPrompt;
+    // In a coloured line, a highlighter's colours would pass for the program's.
+    boolean coloured =
+        row.stretches().stream().anyMatch(one -> one.classes().contains(ShownRow.ANSI));
     for (ShownRow.Stretch stretch : row.stretches()) {
       int to = from + stretch.text().length();
-      if (!stretch.classes().isEmpty() && places[from] < places[to]) {
+      List<String> wanted =
+          coloured && stretch.classes().isEmpty() ? List.of(ShownRow.ANSI) : stretch.classes();
+      if (!wanted.isEmpty() && places[from] < places[to]) {
         List<CodeText.Range> ranges = code.rangesOf(places[from], places[to], page);
         for (int i = 0; i < ranges.size(); i++) {
-          List<String> classes = new ArrayList<>(stretch.classes());
+          List<String> classes = new ArrayList<>(wanted);
           if (i + 1 < ranges.size() && classes.contains("wordish-sample")) {
             classes.add("wordish-continued");
           }

@@ -36,7 +36,7 @@ final class AnsiLooks {
     int foreground = inverse ? style.background() : style.foreground();
     int background = inverse ? style.foreground() : style.background();
     List<String> classes = new ArrayList<>(otherClasses);
-    classes.add("wordish-ansi");
+    classes.add(ShownRow.ANSI);
     style
         .effects()
         .forEach(effect -> classes.add("ansi-" + effect.name().toLowerCase(Locale.ROOT)));

@@ -30,6 +30,9 @@ public record ShownRow(
    */
   public record Stretch(String text, List<String> classes, String css) {}
 
+  /** The class of every stretch that has a terminal's style. */
+  public static final String ANSI = "wordish-ansi";
+
   /** For a line that has no hint and no mark. */
   public static ShownRow plain(Transcript.Row row) {
     return new ShownRow(
