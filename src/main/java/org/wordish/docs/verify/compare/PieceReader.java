@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.wordish.docs.verify.transcript.MatchMode;
+import org.wordish.docs.verify.transcript.Option;
 import org.wordish.docs.verify.transcript.Options;
 import org.wordish.docs.verify.transcript.Samples;
 import org.wordish.docs.verify.transcript.VolatileKind;
@@ -62,6 +63,12 @@ final class PieceReader {
   private void flush() {
     String text = Expectation.spaced(pending.toString(), options);
     pending.setLength(0);
+    // A wildcard for lines ends in the one space that stands for the indentation after it too.
+    if (options.has(Option.NORMALIZE_WHITESPACE)
+        && !pieces.isEmpty()
+        && pieces.get(pieces.size() - 1) instanceof Piece.AnyLines) {
+      text = text.stripLeading();
+    }
     int copied = 0;
     for (VolatileKind.Found found : VolatileKind.find(options.volatileKinds(), text)) {
       if (!isInASample(found, text)) {

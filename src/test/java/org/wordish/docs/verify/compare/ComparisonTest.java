@@ -33,6 +33,12 @@ class ComparisonTest {
     return compare("~$ x\n" + expected, stdout, "") != null;
   }
 
+  @Test
+  void aWildcardForLinesMayStandAboveAnIndentedLineWhoseWhiteSpaceIsFree() {
+    assertEquals(
+        Map.of(), compare("~$ x  # normalize_whitespace\n...\n  3 a", "top\n     3 a\n", ""));
+  }
+
   @Provide
   Arbitrary<String> patterns() {
     return Arbitraries.of("a", "b", "ab", "...", "a...", "...b", "a...a", "...a...")
