@@ -201,7 +201,11 @@ class GeneratorsInBrowserTest extends BrowserFixture {
         };
         """);
     write(top.resolve("docs/wordish.toml"), "formats = ['mdx']");
-    write(top.resolve("docs/index.md"), CROPS.replace("more.md", "more.mdx"));
+    String coloured =
+        "~$ printf '\\e[38;5;208m%s\\n' 'pea'  # show_output\n~$ printf '\\e[31m%s' 2\n2";
+    write(
+        top.resolve("docs/index.md"),
+        CROPS.replace("more.md", "more.mdx") + fence("bash", coloured));
     write(
         top.resolve("docs/more.mdx"),
         "import Tabs from '@theme/Tabs';\nimport TabItem from '@theme/TabItem';\n\n# More\n\n<Tabs>\n<TabItem value='Bad'>\n\n"
@@ -214,17 +218,24 @@ class GeneratorsInBrowserTest extends BrowserFixture {
     try (Host host = new Host(top.resolve("site"))) {
       browser.driver.get(host.address(""));
       browser.await(() -> !browser.all("[data-has-hydrated=true] button[title=Copy]").isEmpty());
-      awaitBadges("passed", "partly passed");
-      assertEquals(List.of("~$ cat crop\nkale", "~$ true\n~$ date"), browser.shown("pre"));
+      awaitBadges("passed", "partly passed", "passed");
+      assertEquals(
+          List.of(
+              "~$ cat crop\nkale",
+              "~$ true\n~$ date",
+              coloured.replace("  # show_output", "\npea")),
+          browser.shown("pre"));
       script("window.sameDocument = true");
       browser.click(".markdown p a[href*=more]");
       awaitBadges("failed");
       browser.click("[role=tab] + [role=tab]");
       awaitBadges("passed");
       browser.driver.navigate().back();
-      awaitBadges("passed", "partly passed");
+      awaitBadges("passed", "partly passed", "passed");
       assertEquals(true, script("return window.sameDocument"));
-      assertEquals(2, browser.all("[data-wordish-status]").size());
+      assertEquals(3, browser.all("[data-wordish-status]").size());
+      assertEquals(List.of("pea", "2"), browser.shown(".wordish-ansi"));
+      assertEquals(1, browser.all(".token-line > wordish-lines [style]").size());
       followTheReport(".markdown");
     }
   }

@@ -1,7 +1,5 @@
 package org.wordish.docs.output.anysite;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,7 +7,6 @@ import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
-import org.jsoup.parser.Parser;
 
 /** The text that a reader sees in a {@code <pre>}, whatever a highlighter has made of it. */
 final class CodeText {
@@ -23,11 +20,6 @@ final class CodeText {
       Pattern.compile("(?i)line-?n[ou]|gutter|(?:^|[ -])(?:lnt?|gl)(?:[ -]|$)");
   private static final Pattern NUMBERS = Pattern.compile("[\\s\\h]*+\\d[\\d\\s\\h]*+");
   private static final Pattern SIGN_OF_A_CALL_OUT = Pattern.compile("(?://|#|--|;;) ?$");
-  private static final Pattern TOKEN =
-      Pattern.compile("<span (?![^>]*(?:line\\b|\\bcl\\b|display))[^>]*>");
-  private static final String END_OF_A_TOKEN = "</span>";
-  private static final Pattern CHARACTER = Pattern.compile("(?s)&#?\\w++;?|.");
-
   final String text;
 
   /** Four numbers for each text node: its start and end in the text, and those in the page. */
@@ -64,59 +56,8 @@ final class CodeText {
     return element.className().contains("line") && LINE_CLASS.matcher(element.className()).find();
   }
 
-  /** Where a part of the text stands in the page. */
-  List<Range> rangesOf(int start, int end, String page) {
-    List<Range> ranges = new ArrayList<>();
-    for (int i = 0; i < nodes.length && nodes[i] < end; i += 4) {
-      if (nodes[i + 1] > start) {
-        List<Integer> offsets = offsetsOfCharacters(page, nodes[i + 2], nodes[i + 3]);
-        // They are counted from the node's end, since a parser drops a line end after <pre>.
-        int last = offsets.size() - 1;
-        int from = last - (nodes[i + 1] - Math.max(start, nodes[i]));
-        if (from >= 0) {
-          ranges.add(
-              new Range(offsets.get(from), offsets.get(last - Math.max(0, nodes[i + 1] - end))));
-        }
-      }
-    }
-    return ranges;
-  }
-
-  /**
-   * The place in the page for an offset in the text. It is after the element of a highlighter's
-   * token, which would pass its colour on, if that has no text beyond the limit.
-   */
-  int afterToken(int offset, int limit, String page) {
-    int node = 0;
-    while (node + 4 < nodes.length && nodes[node + 1] < offset) {
-      node += 4;
-    }
-    int start = nodes[node + 2];
-    int end = nodes[node + 3];
-    boolean endsToken =
-        nodes[node + 1] <= limit
-            && page.startsWith(END_OF_A_TOKEN, end)
-            && TOKEN
-                .matcher(page)
-                .region(Math.max(0, page.lastIndexOf('<', start - 1)), start)
-                .matches();
-    return endsToken
-        ? end + END_OF_A_TOKEN.length()
-        : rangesOf(offset - 1, offset, page).stream().mapToInt(Range::end).findFirst().orElse(end);
-  }
-
-  /** Where each character that some HTML stands for begins, and then where it all ends. */
-  private static List<Integer> offsetsOfCharacters(String page, int start, int end) {
-    List<Integer> offsets = new ArrayList<>();
-    for (Matcher one = CHARACTER.matcher(page).region(start, end); one.find(); ) {
-      String meant =
-          one.group().length() == 1 ? one.group() : Parser.unescapeEntities(one.group(), false);
-      for (int i = 0; i < meant.length(); i++) {
-        offsets.add(i == 0 ? one.start() : one.end() - meant.length() + i);
-      }
-    }
-    offsets.add(end);
-    return offsets;
+  TextPlaces placesIn(String page) {
+    return new TextPlaces(nodes, page);
   }
 
   private static final class Reading {

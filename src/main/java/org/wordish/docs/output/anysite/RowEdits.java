@@ -9,7 +9,12 @@ import org.wordish.docs.output.report.ShownRow;
  * Takes the hints out of a built block, and gives it the marks of its rows and the lines below
  * them.
  */
-record RowEdits(CodeText code, String page, boolean keepsHintsAside, Splice splice) {
+record RowEdits(
+    CodeText code, TextPlaces inPage, String page, boolean keepsHintsAside, Splice splice) {
+  RowEdits(CodeText code, String page, boolean keepsHintsAside, Splice splice) {
+    this(code, code.placesIn(page), page, keepsHintsAside, splice);
+  }
+
   void apply(List<ShownRow> rows, int[] lineOfRow) {
     List<String> lines = Likeness.linesOf(code.text);
     int[] starts = new int[lines.size() + 1];
@@ -52,11 +57,12 @@ record RowEdits(CodeText code, String page, boolean keepsHintsAside, Splice spli
     hints.add(new CodeText.Range(shown.endsWith(" ") ? afterSpaces(at, last) : at, last));
     mark(row, prompt.length(), places);
     if (!row.classes().isEmpty()) {
-      code.rangesOf(Math.max(start, at - 1), at, page)
+      inPage
+          .rangesOf(Math.max(start, at - 1), at)
           .forEach(range -> splice.insert(range.end(), Additions.mark(row.classes(), "", "")));
     }
     if (!row.below().isEmpty()) {
-      splice.insert(code.afterToken(at, last, page), Additions.lines(row.below()));
+      splice.insert(inPage.after(at - 1, last), Additions.lines(row.below()));
     }
     hints.stream().filter(hint -> hint.start() < hint.end()).forEach(this::cut);
   }
@@ -71,7 +77,7 @@ record RowEdits(CodeText code, String page, boolean keepsHintsAside, Splice spli
       List<String> wanted =
           coloured && stretch.classes().isEmpty() ? List.of(ShownRow.ANSI) : stretch.classes();
       if (!wanted.isEmpty() && places[from] < places[to]) {
-        List<CodeText.Range> ranges = code.rangesOf(places[from], places[to], page);
+        List<CodeText.Range> ranges = inPage.rangesOf(places[from], places[to]);
         for (int i = 0; i < ranges.size(); i++) {
           List<String> classes = new ArrayList<>(wanted);
           if (i + 1 < ranges.size() && classes.contains("wordish-sample")) {
@@ -87,7 +93,7 @@ record RowEdits(CodeText code, String page, boolean keepsHintsAside, Splice spli
   }
 
   private void cut(CodeText.Range hint) {
-    for (CodeText.Range range : code.rangesOf(hint.start(), hint.end(), page)) {
+    for (CodeText.Range range : inPage.rangesOf(hint.start(), hint.end())) {
       splice.replace(
           range.start(), range.end(), keepsHintsAside ? Additions.setAside(htmlOf(range)) : "");
     }

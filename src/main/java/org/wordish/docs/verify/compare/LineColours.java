@@ -1,8 +1,11 @@
 package org.wordish.docs.verify.compare;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -93,25 +96,39 @@ public final class LineColours {
    * For lines in another order, two streams that take turns, and an output that differs in part.
    */
   private void pairSingleLines() {
-    int next = 0;
+    Map<String, Deque<Integer>> byText = new HashMap<>();
+    free()
+        .forEach(
+            at ->
+                byText
+                    .computeIfAbsent(page.comparable(textAt(at)), text -> new ArrayDeque<>())
+                    .add(at));
+    // A line that matches only itself comes first, or a pattern might take its partner.
     for (int line = 0; line < page.size(); line++) {
-      boolean wanted = !page.standsForLines(line) && !page.get(line).isEmpty();
-      for (int step = 0;
-          wanted && partners[line] < 0 && step < printed.size() && comparisons < MOST_COMPARISONS;
-          step++) {
-        int at = (next + step) % printed.size();
-        if (!taken.get(at) && agree(line, at)) {
-          pair(line, at);
-        }
+      Deque<Integer> same = byText.get(page.plain(line));
+      if (partners[line] < 0 && same != null && !same.isEmpty()) {
+        pair(line, same.pop());
       }
-      if (partners[line] >= 0) {
-        next = partners[line] + 1;
+    }
+    for (int line = 0; line < page.size() && comparisons < MOST_COMPARISONS; line++) {
+      int pattern = line;
+      if (partners[line] < 0 && page.plain(line) == null && !page.standsForLines(line)) {
+        free().filter(at -> agree(pattern, at)).findFirst().ifPresent(at -> pair(pattern, at));
       }
     }
   }
 
+  private IntStream free() {
+    return IntStream.iterate(
+        taken.nextClearBit(0), at -> at < printed.size(), at -> taken.nextClearBit(at + 1));
+  }
+
+  private String textAt(int at) {
+    return printed.get(at).text().strip();
+  }
+
   private boolean agree(int line, int at) {
-    return comparisons++ < MOST_COMPARISONS && page.agrees(line, printed.get(at).text().strip());
+    return comparisons++ < MOST_COMPARISONS && page.agrees(line, textAt(at));
   }
 
   private void pair(int line, int at) {

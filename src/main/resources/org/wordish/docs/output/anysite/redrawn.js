@@ -61,7 +61,7 @@
       range.setEnd(text, end - passed);
       const copy = document.importNode(mark, isAdded);
       if (!isAdded) range.surroundContents(copy);
-      else if (end === passed + text.length && text.parentElement.matches("span span")) text.parentElement.after(copy);
+      else if (end === passed + text.length && text.parentElement.matches("span:not([class*='line'])")) text.parentElement.after(copy);
       else range.insertNode(copy);
     }
   }

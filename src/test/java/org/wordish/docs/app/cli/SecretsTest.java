@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wordish.docs.Needs;
 import org.wordish.docs.Programs;
 
 class SecretsTest {
@@ -36,6 +37,27 @@ class SecretsTest {
             wordish-docs build --changed docs --report json:r.json --report junit:r.xml --report tap:r.tap > said 2>&1 || true
             grep -qF '*** qwertyuiop abc' said; grep -q '2 passed, 1 failed' said
             if grep -rlE 's3cr3t-v4lu3|an0ther-0ne' .; then exit 1; fi
+            """);
+  }
+
+  @Test
+  void realOutputHasNoSecretEvenIfColoursPartIt() {
+    Needs.programs("script");
+    Programs.run(
+        folder,
+        SET_UP
+            + """
+            cat > docs/index.md <<'END'
+            # Keys
+
+            ```sh color show_output
+            ~$ echo "one $DEPLOY_TOKEN" | grep --color=auto one
+            ~$ echo "two $API_KEY" | grep --color=auto 0ne
+            ```
+            END
+            wordish-docs build --changed docs --report json:r.json > said 2>&1
+            grep -qF '>one</span> ***<' docs/_build/html/index.html; grep -qF '>two ***<' docs/_build/html/index.html
+            if grep -rlE 's3cr3t|an0ther' .; then exit 1; fi
             """);
   }
 

@@ -49,6 +49,51 @@ class SphinxExtensionTest {
   }
 
   @Test
+  void showsRealOutputColoursAndAnotherTerminal() throws IOException {
+    project.with(
+        "index.rst",
+        """
+            Top
+            ===
+
+            .. code-block:: sh
+               :emphasize-lines: 2
+
+               ~$ printf '\\033[38;5;208m<%s>\\n' $((6 * 7))  # show_output
+               ~$ printf '\\033[31mkale\\n'
+               kale
+
+            .. code-block:: sh
+               :run:
+               :show_output:
+               :background:
+
+               expr 40 + 3; sleep 100
+
+            .. code-block:: sh
+               :run:
+
+               printf '\\033[1mleek\\033[0m\\npea\\n'
+
+            .. code-block:: text
+               :output:
+
+               leek
+               pea
+            """);
+    project.builds("");
+    Document page = project.page("out/index.html");
+    assertEquals(List.of("<42>", "kale", "leek"), page.select(".wordish-ansi").eachText());
+    assertEquals("<42>", page.select("[style*=--ansi-on-light]").text());
+    assertEquals("~$ printf '\\033[31mkale\\n'", page.select(".hll").text());
+    assertEquals(List.of("43", "leek\npea"), page.select(".wordish-output pre").eachText());
+    assertEquals("Runs in another terminal", page.select(".wordish-note").text());
+    project.builds("-b text");
+    assertHolds("\n   <42>\n", project.text("out/index.txt"));
+    assertHolds("\n   43\n", project.text("out/index.txt"));
+  }
+
+  @Test
   void takesOptionsSettingsConditionsAndTabs() throws IOException {
     project
         .with(

@@ -52,6 +52,48 @@ class HighlightersTest extends AnnotateFixture {
     assertEquals(once, text("index.html"));
   }
 
+  @ParameterizedTest
+  @MethodSource("markups")
+  void itsLinesGetTheirColours(String markup) throws IOException {
+    source(
+        "index.md",
+        fence("sh", "~$ echo 'a &  b'; echo; echo 2\na &  b\n\n2")
+            .replace(
+                "```sh",
+                "<!-- wordish-setup\necho() { printf '\\033[38;5;208m%s\\033[0m\\n' \"$1\"; }\n-->\n```sh"));
+    String written = markup.replace("ONE", FIRST);
+    built("index.html", written);
+    annotate();
+    assertEquals(
+        List.of("a &  b", "2"),
+        page("index.html").select("wordish-mark[style*=--ansi-on-dark]").eachText());
+    assertEquals(written, Additions.undo(text("index.html")));
+  }
+
+  @Test
+  void realOutputFollowsItsCommandOutsideTheLastToken() throws IOException {
+    source("index.md", fence("sh", "~$ echo '<é>'  # show_output\n~$ true"));
+    built(
+        "index.html",
+        "<pre>~$ echo <span class=s>'&lt;é>'  </span><span class=c># show_output</span>\n~$ true</pre>");
+    annotate();
+    assertEquals("~$ echo '<é>'\n<é>\n~$ true", page("index.html").expectFirst("pre").wholeText());
+    assertEquals(List.of("<é>"), page("index.html").select("pre > wordish-lines").eachText());
+    String once = text("index.html");
+    annotate();
+    assertEquals(once, text("index.html"));
+  }
+
+  @Test
+  void realOutputStaysOutOfABlockWithNoPrompt() throws IOException {
+    source("index.md", fence("sh run show_output background", "echo rm -r beds"));
+    built("index.html", pre("echo rm -r beds"));
+    annotate();
+    assertEquals(
+        List.of("echo rm -r beds", "rm -r beds"), page("index.html").select("pre").eachText());
+    assertEquals("Runs in another terminal", page("index.html").select(".wordish-note").text());
+  }
+
   @Test
   void tabsMayBecomeSpacesAndAHighlightersCommentsMayGo() throws IOException {
     source(
