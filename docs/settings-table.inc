@@ -12,7 +12,7 @@
      - ``["~$ ", "~# "]``
      - What starts a command's line: a text, or re: and a regular expression. Its flag is ``--prompt``.
    * - ``languages``
-     - ``["sh", "bash", "shell", "console", "shell-session"]``
+     - ``["sh", "bash", "zsh", "shell", "console", "shell-session"]``
      - The languages of the code blocks that are run.
    * - ``literal_blocks``
      - ``false``
@@ -68,6 +68,9 @@
    * - ``shell``
      - ``"bash"``
      - A command that ends in a bash, such as a container's. Its flag is ``--shell``.
+   * - ``dialects``
+     - ``["bash"]``
+     - The shells that each article runs in: bash, zsh or both. Its flag is ``--dialect``.
    * - ``env``
      - ``{}``
      - Variables for every article. A value may use $NAME.
@@ -77,6 +80,9 @@
    * - ``terminal``
      - ``false``
      - Run every article on a terminal.
+   * - ``color``
+     - ``false``
+     - Run every article on a terminal that has colours.
    * - ``answers``
      - ``{}``
      - What to type at each question: a text, or a list of texts to use in turn.
