@@ -17,8 +17,13 @@ logger = logging.getLogger(__name__)
 
 def verify(app: Sphinx, env: BuildEnvironment) -> list[str]:
     """Runs the articles, and returns the pages that must be written again to show the results."""
+    listed = {env.config.root_doc}.union(*env.toctree_includes.values())
     pages = [
-        {**as_built(app, outlines(env)[name]), "title": env.titles[name].astext()}
+        {
+            **as_built(app, outlines(env)[name]),
+            "title": env.titles[name].astext(),
+            "unlisted": name not in listed,
+        }
         for name in reading_order(env)
     ]
     # Builders such as linkcheck and gettext have no format, and nothing to show a result in.

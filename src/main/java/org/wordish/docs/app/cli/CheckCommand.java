@@ -48,6 +48,9 @@ final class CheckCommand implements Subcommand {
   @Override
   public int run(Arguments arguments, Console console) {
     Job job = new Job(arguments, console, classic ? ReportFormat.CLASSIC : ReportFormat.TEXT);
+    if (!arguments.has(STEP) && !(arguments.has(LIST) && job.style.verbose())) {
+      job.pipeline.passingOverProse();
+    }
     LoadedSources loaded = job.load();
     Examples examples = job.run.shareOf(loaded);
     if (arguments.has(LIST)) {

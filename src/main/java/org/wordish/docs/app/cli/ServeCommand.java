@@ -1,28 +1,14 @@
 package org.wordish.docs.app.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
-import org.wordish.docs.app.pipeline.Pipeline;
 import org.wordish.docs.app.pipeline.SourceFolder;
+import org.wordish.docs.app.serve.IncrementalBuild;
 import org.wordish.docs.app.serve.Preview;
 import org.wordish.docs.app.serve.PreviewBuild;
-import org.wordish.docs.base.config.SettingsFiles;
-import org.wordish.docs.base.diagnostics.Diagnostic;
-import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.work.LargeStackThread;
-import org.wordish.docs.output.report.TextReport;
 import org.wordish.docs.output.site.Builder;
 import org.wordish.docs.output.site.Builders;
-import org.wordish.docs.verify.results.MemoryStore;
-import org.wordish.docs.verify.results.ResultStore;
-import org.wordish.docs.verify.run.CachingVerifier;
-import org.wordish.docs.verify.run.Verifier;
 
 /** {@code wordish-docs serve}. */
 final class ServeCommand implements Subcommand {
@@ -49,11 +35,14 @@ final class ServeCommand implements Subcommand {
     Builder builder = BuildFlags.builder(arguments, Builders.SITES);
     // A mistake in a flag is told at once, and not by each build.
     var unused = new Job(arguments, console);
-    ResultStore store = arguments.has(BuildCommand.NO_RUN) ? null : new MemoryStore();
+    IncrementalBuild site = new IncrementalBuild(source, builder);
     PreviewBuild build =
-        folder ->
+        () ->
             LargeStackThread.call(
-                () -> rebuild(new Job(arguments, console), source, folder, builder, store, console),
+                () -> {
+                  Job job = new Job(arguments, console);
+                  return site.next(job.run, job::report);
+                },
                 console.interrupted);
     try (Preview preview = Preview.start(source, port, build)) {
       console.out.println("Serving " + preview.address() + " (Ctrl-C stops it)");
@@ -63,39 +52,5 @@ final class ServeCommand implements Subcommand {
       }
       return Exit.OK;
     }
-  }
-
-  /** With no store, nothing is run. */
-  private static PreviewBuild.Outcome rebuild(
-      Job job,
-      Path source,
-      Path out,
-      Builder builder,
-      @Nullable ResultStore store,
-      Console console) {
-    CachingVerifier caching = store == null ? null : job.run.withVersions().reusing(store);
-    Set<Path> inputs = new HashSet<>();
-    List<String> failures = new ArrayList<>();
-    Optional.ofNullable(job.pipeline.overrides().file()).ifPresent(inputs::add);
-    try {
-      Pipeline.Built built =
-          job.pipeline.build(
-              job.pipeline.open(source),
-              out,
-              builder,
-              caching == null ? Verifier.NOTHING : caching,
-              console.interrupted::get);
-      job.report(built.results());
-      inputs.addAll(built.pagesAndAssets());
-      inputs.addAll(caching == null ? Set.of() : caching.dependencies());
-      built.examples().articles().forEach(article -> inputs.addAll(article.files().values()));
-      built.results().failures().forEach(result -> failures.add(TextReport.oneLine(result)));
-    } catch (InputException e) {
-      job.log.general().blocking(e);
-    }
-    inputs.addAll(job.pipeline.settingsFiles());
-    inputs.addAll(SettingsFiles.around(source, SettingsFiles.WORDISH_TOML));
-    return new PreviewBuild.Outcome(
-        job.log.flush().stream().map(Diagnostic::toString).toList(), failures, inputs);
   }
 }

@@ -19,6 +19,7 @@ import org.wordish.docs.base.json.JsonReader;
 import org.wordish.docs.base.text.Glob;
 import org.wordish.docs.sphinx.extensions.Highlight;
 import org.wordish.docs.sphinx.project.Document;
+import org.wordish.docs.sphinx.project.Metadata;
 
 /** What the Sphinx extension asks for: its settings, and its pages. */
 public final class SphinxRequest {
@@ -96,6 +97,9 @@ public final class SphinxRequest {
       Config own = config.at(SettingsFiles.folderOf(shown(page.text("source"))));
       if (isWanted(source.relativize(source.resolve(page.text("source"))), own)) {
         pages.add(reader.page(page));
+        if (page.flag("unlisted")) {
+          pages.get(pages.size() - 1).tree().set(Metadata.UNLISTED, true);
+        }
         Highlight.apply(pages.get(pages.size() - 1).tree(), own);
       }
     }

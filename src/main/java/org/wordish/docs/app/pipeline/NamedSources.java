@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.wordish.docs.app.pipeline.LoadedSources.LoadedPage;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.Diagnostic;
@@ -21,21 +21,22 @@ import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.source.SourceFile;
 import org.wordish.docs.base.source.SourceFormat;
-import org.wordish.docs.base.work.Progress;
-import org.wordish.docs.document.doctree.Withheld;
 import org.wordish.docs.document.xml.DoctreeXml;
 import org.wordish.docs.sphinx.assembly.DocumentReader;
+import org.wordish.docs.sphinx.assembly.PageFile;
 import org.wordish.docs.sphinx.assembly.Project;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.verify.article.Article;
-import org.wordish.docs.verify.article.Collector;
 import org.wordish.docs.verify.article.Examples;
+import org.wordish.docs.verify.article.IncludedPages;
+import org.wordish.docs.verify.article.ProsePages;
 
 /** The files and folders that were named in one source folder. */
 final class NamedSources {
   private final SourceFolder folder;
   private final List<Path> folders = new ArrayList<>();
   private final List<SourceFile> files = new ArrayList<>();
+  private final Map<Config, DocumentReader> readers = new ConcurrentHashMap<>();
   private final Set<Path> named = new HashSet<>();
 
   NamedSources(SourceFolder folder) {
@@ -64,38 +65,48 @@ final class NamedSources {
    *
    * @param nested gets the folders below that have settings of their own, which are left out here
    */
-  LoadedSources load(Progress progress, Collection<Path> nested) {
-    List<Document> singles = readFiles();
-    boolean needsOrder = !folders.isEmpty();
-    for (Document single : singles) {
-      needsOrder |=
-          single.tree().position().file().path() != null
-              && Collector.continuesAnArticle(
-                  single.name(), single.tree(), folder.settingsOf(single));
-    }
+  LoadedSources load(Pipeline pipeline, Collection<Path> nested) {
+    List<LoadedPage> singles = readFiles();
+    boolean needsOrder =
+        !folders.isEmpty()
+            || singles.stream()
+                .anyMatch(
+                    single ->
+                        single.file().path() != null
+                            && single
+                                .walked()
+                                .continuesAnArticle(folder.settingsOf(single.file())));
     return needsOrder
-        ? loadWithProject(singles, progress, nested)
-        : LoadedSources.of(singles, folder, folder.collect(singles, folder.diagnostics()));
+        ? loadWithProject(singles, pipeline, nested)
+        : new LoadedSources(singles, collect(singles, folder.diagnostics()));
   }
 
-  private List<Document> readFiles() {
-    List<Document> documents = new ArrayList<>();
-    IdentityHashMap<Config, DocumentReader> readers = new IdentityHashMap<>();
+  private Examples collect(List<LoadedPage> pages, Diagnostics messages) {
+    return folder.collectWalked(pages.stream().map(LoadedPage::walked).toList(), messages);
+  }
+
+  private List<LoadedPage> readFiles() {
+    List<LoadedPage> pages = new ArrayList<>();
     for (SourceFile file : files) {
+      Document document;
       try {
-        DocumentReader reader =
-            readers.computeIfAbsent(
-                folder.config().of(file),
-                config -> DocumentReader.forProject(folder.root(), config));
-        documents.add(
-            file.format() == SourceFormat.DOCTREE
-                ? new Document(nameOf(file), DoctreeXml.read(file))
-                : reader.read(file, nameOf(file), folder.diagnostics()));
+        document = parse(file, folder.diagnostics());
       } catch (InputException e) {
         folder.diagnostics().blocking(e);
+        continue;
       }
+      pages.add(LoadedPage.of(document, folder, unused -> parse(file, new Diagnostics())));
     }
-    return documents;
+    return pages;
+  }
+
+  private Document parse(SourceFile file, Diagnostics diagnostics) {
+    DocumentReader reader =
+        readers.computeIfAbsent(
+            folder.config().of(file), config -> DocumentReader.forProject(folder.root(), config));
+    return file.format() == SourceFormat.DOCTREE
+        ? new Document(nameOf(file), DoctreeXml.read(file))
+        : reader.read(file, nameOf(file), diagnostics);
   }
 
   private String nameOf(SourceFile file) {
@@ -108,34 +119,40 @@ final class NamedSources {
 
   /** The whole project is read for its order; what is said of its other pages is dropped. */
   private LoadedSources loadWithProject(
-      List<Document> singles, Progress progress, Collection<Path> nested) {
+      List<LoadedPage> singles, Pipeline pipeline, Collection<Path> nested) {
     Diagnostics messages = new Diagnostics();
-    List<Document> documents =
-        new ArrayList<>(Project.read(folder.root(), folder.config(), messages, progress));
-    documents.removeIf(
-        document -> document.tree().has(Withheld.WHOLE_PAGE) && named.contains(pathOf(document)));
-    Set<Path> found = documents.stream().map(NamedSources::pathOf).collect(Collectors.toSet());
-    singles.stream().filter(single -> !found.contains(pathOf(single))).forEach(documents::add);
-    Set<String> wanted = wantedAmong(documents, found, nested);
-    // Another project's pages are read by its own settings, and in its own order.
-    documents.removeIf(
-        document ->
-            nested.stream().anyMatch(other -> pathOf(document).startsWith(absolute(other)))
-                && !wanted.contains(document.name()));
-    Examples all = folder.collect(documents, messages);
+    List<PageFile> own = ownAmong(Project.find(folder.root(), folder.config(), messages), nested);
+    Project.Pages<LoadedPage> read =
+        Project.read(
+            own, file -> load(file, pipeline), folder.config(), messages, pipeline.progress());
+    List<LoadedPage> pages = new ArrayList<>(read.inOrder());
+    Set<Path> found = pages.stream().map(NamedSources::pathOf).collect(Collectors.toSet());
+    singles.stream().filter(single -> !found.contains(pathOf(single))).forEach(pages::add);
+    Set<String> wanted = new HashSet<>();
+    Set<String> unlisted = new HashSet<>(read.unlisted());
+    for (LoadedPage page : pages) {
+      if (named.contains(pathOf(page)) || !found.contains(pathOf(page))) {
+        wanted.add(page.name());
+        unlisted.remove(page.name());
+      } else if (isInANamedFolder(pathOf(page))) {
+        wanted.add(page.name());
+      }
+    }
+    Examples all = collect(pages, messages);
     List<Article> articles =
         all.articles().stream()
             .filter(
                 article ->
                     article.blocks().stream().anyMatch(block -> wanted.contains(block.document())))
             .toList();
-    Examples examples = all.narrowed(articles, block -> wanted.contains(block.document()));
+    Examples examples =
+        IncludedPages.runOnce(
+            all.narrowed(articles, block -> wanted.contains(block.document())), unlisted);
     articles.forEach(article -> article.blocks().forEach(block -> wanted.add(block.document())));
-
     Set<String> others =
-        documents.stream()
+        pages.stream()
             .filter(one -> !wanted.contains(one.name()))
-            .map(one -> one.tree().position().file().name())
+            .map(one -> one.file().name())
             .collect(Collectors.toSet());
     boolean stopped = articles.stream().anyMatch(Article::faulty);
     for (Diagnostic message : messages.list()) {
@@ -143,37 +160,48 @@ final class NamedSources {
         folder.diagnostics().add(message);
       }
     }
-    documents.removeIf(document -> !wanted.contains(document.name()));
-    return LoadedSources.of(documents, folder, examples);
+    pages.removeIf(page -> !wanted.contains(page.name()));
+    return new LoadedSources(pages, examples);
   }
 
-  private Set<String> wantedAmong(
-      List<Document> documents, Set<Path> found, Collection<Path> nested) {
-    Set<String> wanted = new HashSet<>();
-    Path root = absolute(folder.root());
+  private PageFile.Parsed<LoadedPage> load(PageFile file, Pipeline pipeline) {
+    return file.parse(
+        document ->
+            LoadedPage.of(
+                document, folder, text -> file.reader().read(text, file.name(), new Diagnostics())),
+        text ->
+            pipeline.passesOverProse()
+                && !named.contains(absolute(file.path()))
+                && ProsePages.isOne(text, file.config(), folder.settingsOf(text)),
+        included -> {});
+  }
 
-    Map<Path, Path> rootByFolder = new HashMap<>();
-    for (Document document : documents) {
-      Path path = pathOf(document);
-      if (named.contains(path) || !found.contains(path)) {
-        wanted.add(document.name());
-      } else if (folders.stream().anyMatch(path::startsWith)) {
-        Path own =
-            rootByFolder.computeIfAbsent(
-                Objects.requireNonNull(path.getParent()),
-                parent -> SettingsFiles.projectAround(parent).orElse(root));
-        if (own.equals(root)) {
-          wanted.add(document.name());
-        } else {
-          nested.add(folder.root().resolve(root.relativize(own)).normalize());
-        }
+  /** Another project's pages are read by its own settings, and in its own order. */
+  private List<PageFile> ownAmong(List<PageFile> all, Collection<Path> nested) {
+    Path root = absolute(folder.root());
+    Map<Path, Path> projects = new HashMap<>();
+    List<PageFile> own = new ArrayList<>();
+    for (PageFile file : all) {
+      Path path = absolute(file.path());
+      Path project =
+          projects.computeIfAbsent(
+              SettingsFiles.folderOf(path),
+              parent -> SettingsFiles.projectAround(parent).orElse(root));
+      if (!named.contains(path) && !project.equals(root) && isInANamedFolder(path)) {
+        nested.add(folder.root().resolve(root.relativize(project)).normalize());
+      } else if (!named.contains(path) || file.withheldBy() == null) {
+        own.add(file);
       }
     }
-    return wanted;
+    return own;
   }
 
-  private static Path pathOf(Document document) {
-    Path path = document.tree().position().file().path();
+  private boolean isInANamedFolder(Path file) {
+    return folders.stream().anyMatch(file::startsWith);
+  }
+
+  private static Path pathOf(LoadedPage page) {
+    Path path = page.file().path();
     return path == null ? Path.of("") : absolute(path);
   }
 

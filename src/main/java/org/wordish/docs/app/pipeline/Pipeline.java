@@ -3,7 +3,6 @@ package org.wordish.docs.app.pipeline;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,25 +10,21 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.config.ConfigLoader;
 import org.wordish.docs.base.config.Overrides;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
-import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.files.Boundary;
 import org.wordish.docs.base.source.SourceFile;
-import org.wordish.docs.base.source.SourceFormat;
 import org.wordish.docs.base.work.Progress;
-import org.wordish.docs.document.doctree.Withheld;
 import org.wordish.docs.output.annotate.Annotations;
 import org.wordish.docs.output.site.Builder;
 import org.wordish.docs.output.site.Site;
+import org.wordish.docs.output.site.SiteContent;
 import org.wordish.docs.sphinx.assembly.Project;
 import org.wordish.docs.sphinx.assembly.UnusedSettings;
 import org.wordish.docs.sphinx.project.Document;
-import org.wordish.docs.sphinx.project.Manual;
 import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.article.RuleUse;
 import org.wordish.docs.verify.results.Results;
@@ -41,14 +36,7 @@ import org.wordish.docs.verify.run.Verifier;
  */
 public final class Pipeline {
   /** What a build came to. */
-  public record Built(Manual manual, Examples examples, Results results) {
-    /** The files that it read. */
-    public Set<Path> pagesAndAssets() {
-      Set<Path> files = new HashSet<>(manual.assets().values());
-      manual.documents().forEach(document -> files.addAll(LoadedSources.filesOf(document)));
-      return files;
-    }
-  }
+  public record Built(SiteContent site, Examples examples, Results results) {}
 
   private final Overrides overrides;
   private final Progress progress;
@@ -58,6 +46,7 @@ public final class Pipeline {
   private final Set<Path> settingsFiles = ConcurrentHashMap.newKeySet();
   private Consumer<Path> settingsListener = file -> {};
   private boolean readsBaselines = true;
+  private boolean passesOverProse;
 
   public Pipeline(Overrides overrides, Progress progress, MessageLog log) {
     this.overrides = overrides;
@@ -86,6 +75,19 @@ public final class Pipeline {
   public Pipeline withoutBaselines() {
     readsBaselines = false;
     return this;
+  }
+
+  /**
+   * Has {@link #load} parse no page of a folder that can hold no example. Its code blocks are then
+   * missing.
+   */
+  public Pipeline passingOverProse() {
+    passesOverProse = true;
+    return this;
+  }
+
+  boolean passesOverProse() {
+    return passesOverProse;
   }
 
   boolean readsBaselines() {
@@ -118,46 +120,22 @@ public final class Pipeline {
       Verifier verifier,
       BooleanSupplier interrupted) {
     Site.prepare(builder, folder.root(), out);
-    List<Document> documents = read(folder);
-    List<Document> withheld =
-        documents.stream().filter(document -> document.tree().has(Withheld.WHOLE_PAGE)).toList();
-    Manual manual =
-        Project.resolve(
-            folder.root(),
-            folder.config(),
-            pagesOfTheSite(documents, folder),
-            folder.diagnostics());
-    Examples examples =
-        collectAll(folder, Stream.concat(manual.documents().stream(), withheld.stream()).toList());
-    Results results = verify(examples, verifier);
+    Built built =
+        SiteAssembly.of(
+            folder,
+            file -> file.parse(document -> SummedPage.of(document, folder)),
+            verifier,
+            this);
     if (!interrupted.getAsBoolean()) {
-      Manual annotated = Annotations.apply(manual, results, log.mistakes(), folder.diagnostics());
-      Site.write(annotated, builder, out, folder.diagnostics(), progress);
+      Site.write(built.site, builder, out, folder.diagnostics(), progress);
       UnusedSettings.report(folder.root(), folder.config(), folder.diagnostics());
     }
-    return new Built(manual, examples, results);
+    return built;
   }
 
-  /** Throws an InputException if that leaves none. */
-  private static List<Document> pagesOfTheSite(List<Document> documents, SourceFolder folder) {
-    List<Document> read =
-        documents.stream().filter(document -> !document.tree().has(Withheld.WHOLE_PAGE)).toList();
-    List<Document> pages =
-        read.stream()
-            .filter(document -> document.tree().position().file().format() != SourceFormat.ASCIIDOC)
-            .toList();
-    String asciiDoc =
-        "AsciiDoc is neither built nor verified by this command; \"check\" verifies it, and \"annotate\" puts the badges into Asciidoctor's site";
-    if (pages.isEmpty()) {
-      throw new InputException(
-          folder.root(),
-          read.isEmpty()
-              ? "it holds no .rst or .md file; the setting formats names the others that are read"
-              : asciiDoc);
-    } else if (pages.size() < read.size()) {
-      folder.diagnostics().warning(Location.of(folder.root()), asciiDoc, "wordish.formats");
-    }
-    return pages;
+  /** The stages before a site is written. Only the pages that have changed are parsed. */
+  public Built assemble(SourceFolder folder, PageMemory memory, Verifier verifier) {
+    return SiteAssembly.of(folder, memory.nextRound(folder), verifier, this);
   }
 
   /**
@@ -200,22 +178,7 @@ public final class Pipeline {
     return folders.get(folders.size() - 1);
   }
 
-  private List<Document> read(SourceFolder folder) {
-    List<Document> documents =
-        Project.read(folder.root(), folder.config(), folder.diagnostics(), progress);
-    if (documents.isEmpty()) {
-      throw new InputException(folder.root(), "it holds no .rst or .md file that can be read");
-    }
-    return documents;
-  }
-
-  /** Reads and collects a whole source folder, with nothing resolved. */
-  public LoadedSources load(SourceFolder folder) {
-    List<Document> documents = read(folder);
-    return LoadedSources.of(documents, folder, collectAll(folder, documents));
-  }
-
-  /** The same for files and folders, and for texts that are in no file. */
+  /** Reads and collects files and folders, and texts that are in no file, with nothing resolved. */
   public LoadedSources load(List<Path> paths, List<SourceFile> texts) {
     SourceLoader loader = new SourceLoader(this);
     paths.forEach(loader::add);
@@ -229,17 +192,11 @@ public final class Pipeline {
   public LoadedSources loadAlone(SourceFile text) {
     NamedSources alone = new NamedSources(openWithoutFiles());
     alone.add(text);
-    return alone.load(progress, new ArrayList<>());
-  }
-
-  private Examples collectAll(SourceFolder folder, List<Document> documents) {
-    Examples examples = folder.collect(documents, folder.diagnostics());
-    warnOfIdleRules(List.of(folder.root()));
-    return examples;
+    return alone.load(this, new ArrayList<>());
   }
 
   /** A rule is idle only if no page that it could select was left unread. */
-  private void warnOfIdleRules(List<Path> read) {
+  void warnOfIdleRules(List<Path> read) {
     Predicate<Path> wasRead =
         path ->
             read.stream().anyMatch(folder -> Boundary.real(path).startsWith(Boundary.real(folder)));
@@ -264,7 +221,9 @@ public final class Pipeline {
 
   /** Collects and verifies trees that another tool has made. */
   public Results verifyTrees(SourceFolder folder, List<Document> documents, Verifier verifier) {
-    return verify(collectAll(folder, documents), verifier);
+    Examples examples = folder.collect(documents, folder.diagnostics());
+    warnOfIdleRules(List.of(folder.root()));
+    return verify(examples, verifier);
   }
 
   /** The same, and puts the results into them. */

@@ -13,12 +13,15 @@ import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.files.Boundary;
+import org.wordish.docs.base.source.SourceFile;
 import org.wordish.docs.base.work.Parallel;
 import org.wordish.docs.sphinx.assembly.Project;
 import org.wordish.docs.sphinx.project.Document;
+import org.wordish.docs.sphinx.project.Metadata;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Collector;
 import org.wordish.docs.verify.article.Examples;
+import org.wordish.docs.verify.article.IncludedPages;
 import org.wordish.docs.verify.article.RuleUse;
 import org.wordish.docs.verify.article.Settings;
 import org.wordish.docs.verify.article.WalkedPage;
@@ -93,8 +96,8 @@ public final class SourceFolder {
     return settingsOf(config);
   }
 
-  public Settings settingsOf(Document page) {
-    return settingsOf(config.of(page.tree().position().file()));
+  public Settings settingsOf(SourceFile page) {
+    return settingsOf(config.of(page));
   }
 
   private synchronized Settings settingsOf(Config own) {
@@ -116,11 +119,25 @@ public final class SourceFolder {
     return pages;
   }
 
-  /** The examples of finished trees, in reading order. */
+  /** The examples of whole trees, in reading order. */
   public Examples collect(List<Document> documents, Diagnostics messages) {
+    return IncludedPages.runOnce(
+        collectWalked(Parallel.map(documents, this::walk), messages),
+        documents.stream()
+            .filter(page -> page.tree().has(Metadata.UNLISTED))
+            .map(Document::name)
+            .collect(Collectors.toSet()));
+  }
+
+  /** All that collecting needs of a page. */
+  WalkedPage walk(Document page) {
+    return WalkedPage.of(
+        page.name(), page.tree(), settingsOf(page.tree().position().file()).style());
+  }
+
+  Examples collectWalked(List<WalkedPage> pages, Diagnostics messages) {
     Collector collector = new Collector(ruleUse, messages);
-    Parallel.map(documents, page -> WalkedPage.of(page.name(), page.tree(), settingsOf(page)))
-        .forEach(collector::add);
+    pages.forEach(page -> collector.add(page, settingsOf(page.file())));
     Examples examples = collector.finish();
     return readsBaselines
         ? new Examples(withBaselines(examples.articles()), examples.blocks())

@@ -47,7 +47,7 @@ final class SourceLoader {
     // Reading a folder may add the projects below it.
     for (int i = 0; i < byRoot.size(); i++) {
       Set<Path> nested = new LinkedHashSet<>();
-      all = all.plus(List.copyOf(byRoot.values()).get(i).load(pipeline.progress(), nested));
+      all = all.plus(List.copyOf(byRoot.values()).get(i).load(pipeline, nested));
       nested.forEach(this::add);
     }
     return all;

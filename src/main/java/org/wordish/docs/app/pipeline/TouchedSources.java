@@ -48,15 +48,13 @@ public final class TouchedSources {
   public Examples load(Pipeline pipeline) {
     List<Diagnostic> messages = new ArrayList<>();
     MessageLog log = new MessageLog(messages::add);
-    Pipeline quiet = new Pipeline(pipeline.overrides(), pipeline.progress(), log);
+    Pipeline quiet =
+        new Pipeline(pipeline.overrides(), pipeline.progress(), log).passingOverProse();
     LoadedSources all =
         (pipeline.readsBaselines() ? quiet : quiet.withoutBaselines())
             .load(List.of(Path.of(".")), List.of());
     pipeline.knowFoldersOf(quiet);
-    all.documents()
-        .forEach(
-            page ->
-                filesByPage.put(page.tree().position().file().name(), LoadedSources.filesOf(page)));
+    all.pages().forEach(page -> filesByPage.put(page.file().name(), page.files()));
     touchesMoreThanPages =
         !filesByPage.values().stream()
             .flatMap(Set::stream)
@@ -68,7 +66,7 @@ public final class TouchedSources {
     boolean everything = isTouched(Stream.ofNullable(config));
     Set<String> pages = new HashSet<>();
     for (LoadedPage page : all.pages()) {
-      String name = page.document().tree().position().file().name();
+      String name = page.file().name();
       if (everything
           || isTouched(filesByPage.getOrDefault(name, Set.of()).stream())
           || isTouched(page)) {
@@ -106,7 +104,7 @@ public final class TouchedSources {
    * or, without those, any but a page.
    */
   private boolean isTouched(LoadedPage page) {
-    Settings settings = page.folder().settingsOf(page.document());
+    Settings settings = page.folder().settingsOf(page.file());
     return touchedFolders.computeIfAbsent(
         settings.folder(),
         folder -> {

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
+import org.wordish.docs.base.work.Parallel;
 
 /** A running preview server. */
 public final class Preview implements AutoCloseable {
@@ -19,7 +20,7 @@ public final class Preview implements AutoCloseable {
 
   private final HttpServer server;
   private final Rebuilder rebuilder;
-  private final ExecutorService requests = Executors.newCachedThreadPool();
+  private final ExecutorService requests = Executors.newCachedThreadPool(Parallel::thread);
   private boolean closed;
 
   private Preview(HttpServer server, Rebuilder rebuilder) {
@@ -38,12 +39,7 @@ public final class Preview implements AutoCloseable {
     preview.server.setExecutor(preview.requests);
     preview.server.createContext("/", new Requests(preview.rebuilder));
     preview.server.start();
-    try {
-      preview.rebuilder.start();
-    } catch (InputException e) {
-      preview.close();
-      throw e;
-    }
+    preview.rebuilder.start();
     return preview;
   }
 
@@ -51,7 +47,7 @@ public final class Preview implements AutoCloseable {
     return URI.create("http://" + LOOPBACK + ":" + server.getAddress().getPort() + "/");
   }
 
-  /** Frees the port, waits for a build that is under way, and removes the built site. */
+  /** Frees the port, and waits for a build that is under way. */
   @Override
   public synchronized void close() {
     if (!closed) {

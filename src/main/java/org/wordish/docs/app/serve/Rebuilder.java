@@ -1,23 +1,16 @@
 package org.wordish.docs.app.serve;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.InputException;
-import org.wordish.docs.base.diagnostics.Location;
-import org.wordish.docs.base.files.TemporaryFolder;
+import org.wordish.docs.base.work.Parallel;
 
-/**
- * Builds whenever a source changes, each time into a new folder, so that none is seen half made.
- */
+/** Builds whenever a source changes. */
 final class Rebuilder {
-  private static final long STACK_BYTES = 64L << 20;
 
   private final Path source;
   private final PreviewBuild build;
@@ -26,7 +19,7 @@ final class Rebuilder {
   private final CountDownLatch stopped = new CountDownLatch(1);
   private volatile @Nullable Edition edition;
   private volatile boolean building = true;
-  private boolean started;
+  private final String name = Long.toHexString(System.nanoTime());
 
   Rebuilder(Path source, PreviewBuild build) {
     this.source = source;
@@ -35,23 +28,13 @@ final class Rebuilder {
 
   /** Returns after the first build. */
   void start() {
-    Path scratch;
-    try {
-      scratch = Files.createTempDirectory("wordish-preview-").toRealPath();
-    } catch (IOException e) {
-      throw InputException.of(
-          Location.named(System.getProperty("java.io.tmpdir")), "cannot make a folder here", e);
-    }
-    new Thread(null, () -> watch(scratch), "wordish-preview", STACK_BYTES).start();
-    started = true;
+    Parallel.thread(this::watch).start();
     waitFor(firstBuilt, Long.MAX_VALUE);
   }
 
   void stop() {
     stopping.countDown();
-    if (started) {
-      waitFor(stopped, Long.MAX_VALUE);
-    }
+    waitFor(stopped, Long.MAX_VALUE);
   }
 
   /** Null until the first build has ended. */
@@ -63,61 +46,43 @@ final class Rebuilder {
     return building;
   }
 
-  private void watch(Path scratch) {
+  private void watch() {
     try {
-      Watcher watcher = new Watcher(source, scratch);
-      Edition previous = null;
+      Watcher watcher = new Watcher(source);
       int count = 0;
       do {
         if (watcher.poll()) {
           building = true;
-          Edition current = edition;
-          // A request may still be reading the current one, so it stays for one more round.
-          if (previous != null && current != null && !previous.folder().equals(current.folder())) {
-            TemporaryFolder.remove(previous.folder());
-          }
-          previous = current;
-          edition = buildOnce(scratch, ++count, watcher);
+          edition = buildOnce(name + "-" + ++count, watcher);
           building = false;
           firstBuilt.countDown();
         }
       } while (!waitFor(stopping, watcher.pauseMillis()));
     } finally {
-      TemporaryFolder.remove(scratch);
       firstBuilt.countDown();
       stopped.countDown();
     }
   }
 
-  private Edition buildOnce(Path scratch, int count, Watcher watcher) {
-    Path folder = scratch.resolve(Integer.toString(count));
-    List<String> messages = new ArrayList<>();
-    List<String> failures = List.of();
-    boolean written = false;
+  private Edition buildOnce(String id, Watcher watcher) {
+    PreviewBuild.Outcome outcome;
     try {
-      PreviewBuild.Outcome outcome = build.into(Files.createDirectories(folder));
-      messages.addAll(outcome.messages());
-      failures = outcome.failures();
-      try (Stream<Path> files = Files.list(folder)) {
-        written = files.findAny().isPresent();
-      }
-      watcher.watchToo(outcome.inputs());
-    } catch (InputException e) {
-      messages.add(e.where() + ": ERROR: " + e.text());
-    } catch (IOException e) {
-      messages.add(folder + ": ERROR: cannot build here: " + InputException.reason(e));
+      outcome = build.run();
     } catch (RuntimeException | VirtualMachineError e) {
-      messages.add("ERROR: the build broke down: " + e);
+      outcome = new PreviewBuild.Outcome(null, List.of(messageOf(e)), List.of(), Set.of());
     }
+    watcher.watchToo(outcome.inputs());
     Edition last = edition;
-    if (!written) {
-      TemporaryFolder.remove(folder);
+    if (outcome.site() == null && last != null && last.site() != null) {
+      return new Edition(id, last.site(), true, outcome.messages(), outcome.failures());
     }
-    String id = scratch.getFileName() + "-" + count;
-    if (written || last == null || !Files.exists(last.folder())) {
-      return new Edition(id, folder, false, List.copyOf(messages), failures);
-    }
-    return new Edition(id, last.folder(), true, List.copyOf(messages), failures);
+    return new Edition(id, outcome.site(), false, outcome.messages(), outcome.failures());
+  }
+
+  static String messageOf(Throwable fault) {
+    return fault instanceof InputException e
+        ? e.where() + ": ERROR: " + e.text()
+        : "ERROR: the build broke down: " + fault;
   }
 
   /** Whether the latch opened in time. An interrupt counts as that. */

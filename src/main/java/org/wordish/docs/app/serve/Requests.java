@@ -2,6 +2,7 @@ package org.wordish.docs.app.serve;
 
 import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
 import static java.net.HttpURLConnection.HTTP_FORBIDDEN;
+import static java.net.HttpURLConnection.HTTP_INTERNAL_ERROR;
 import static java.net.HttpURLConnection.HTTP_MOVED_TEMP;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_OK;
@@ -10,15 +11,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URLConnection;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wordish.docs.base.diagnostics.Diagnostic;
+import org.wordish.docs.base.diagnostics.Diagnostics;
+import org.wordish.docs.output.site.SiteFiles;
 import org.wordish.docs.sphinx.project.Addresses;
 
 /** Answers the browser, with files of the built site and nothing else. */
@@ -51,7 +53,7 @@ final class Requests implements HttpHandler {
             exchange,
             HTTP_UNAVAILABLE,
             HTML,
-            Overlay.notice("Building…", new Edition("", Path.of(""), false, List.of(), List.of())));
+            Overlay.notice("Building…", new Edition("", null, false, List.of(), List.of())));
       } else {
         serve(exchange, path, edition);
       }
@@ -66,39 +68,53 @@ final class Requests implements HttpHandler {
 
   private static void serve(HttpExchange exchange, String path, Edition edition)
       throws IOException {
-    Path file = locate(edition.folder(), path.endsWith("/") ? path + "index.html" : path);
-    if (file == null) {
-      String title = Files.exists(edition.folder()) ? "No such page" : "The build failed";
-      send(exchange, HTTP_NOT_FOUND, HTML, Overlay.notice(title, edition));
-    } else if (Files.isDirectory(file)) {
-      String name = Addresses.encode(String.valueOf(file.getFileName()));
-      exchange.getResponseHeaders().set("Location", "./" + name + "/");
+    String file = Addresses.resolve("", path.endsWith("/") ? path + "index.html" : path);
+    SiteFiles site = edition.site();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Diagnostics own = new Diagnostics();
+    SiteFiles.Content content;
+    try {
+      content = site == null ? null : site.find(file);
+      if (content != null) {
+        content.writeTo(bytes, own);
+      }
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      send(
+          exchange,
+          HTTP_INTERNAL_ERROR,
+          HTML,
+          Overlay.notice(
+              "This page cannot be made", edition.withMessages(List.of(Rebuilder.messageOf(e)))));
+      return;
+    }
+    if (site != null && content == null && site.isFolder(file)) {
+      exchange
+          .getResponseHeaders()
+          .set(
+              "Location", "./" + Addresses.encode(file.substring(file.lastIndexOf('/') + 1)) + "/");
       send(exchange, HTTP_MOVED_TEMP, TEXT, "");
-    } else if (file.toString().endsWith(".html")) {
-      String page = new String(Files.readAllBytes(file), UTF_8);
+    } else if (content == null) {
+      send(
+          exchange,
+          HTTP_NOT_FOUND,
+          HTML,
+          Overlay.notice(site == null ? "The build failed" : "No such page", edition));
+    } else if (file.endsWith(".html")) {
+      String page = bytes.toString(UTF_8);
       send(
           exchange,
           HTTP_OK,
           HTML,
-          Overlay.addTo(edition.isOld() ? Overlay.markedAsOld(page) : page, edition));
-    } else if (begin(exchange, HTTP_OK, typeOf(file), Files.size(file))) {
-      Files.copy(file, exchange.getResponseBody());
+          Overlay.addTo(
+              edition.isOld() ? Overlay.markedAsOld(page) : page,
+              edition.withMessages(own.list().stream().map(Diagnostic::toString).toList())));
+    } else if (begin(exchange, HTTP_OK, typeOf(file), bytes.size())) {
+      bytes.writeTo(exchange.getResponseBody());
     }
   }
 
-  /** Null unless it exists and is inside the folder, once links are followed. */
-  private static @Nullable Path locate(Path folder, String path) {
-    try {
-      Path named = folder.resolve("./" + path).normalize();
-      Path file = named.startsWith(folder) ? named.toRealPath() : named;
-      return file.startsWith(folder) ? file : null;
-    } catch (IOException | InvalidPathException e) {
-      return null;
-    }
-  }
-
-  private static String typeOf(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+  private static String typeOf(String file) {
+    String name = file.toLowerCase(Locale.ROOT);
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "css" -> "text/css; charset=utf-8";
       case "js", "mjs" -> "text/javascript; charset=utf-8";

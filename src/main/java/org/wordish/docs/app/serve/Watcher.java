@@ -27,15 +27,14 @@ final class Watcher {
   private record Stamp(FileTime modified, long size, @Nullable Object key, boolean executable) {}
 
   private final Path source;
-  private final Path scratch;
+
   private final Set<Path> inputs = new HashSet<>();
   private @Nullable Map<Path, Stamp> seen;
   private long polledAtMillis;
   private long pollMillis;
 
-  Watcher(Path source, Path scratch) {
+  Watcher(Path source) {
     this.source = source.toAbsolutePath().normalize();
-    this.scratch = scratch;
   }
 
   /** Whether anything changed since the last call. The first call says yes. */
@@ -79,8 +78,7 @@ final class Watcher {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
             boolean skipped =
-                folder.equals(scratch)
-                    || (!folder.equals(top) && (whole ? folder.endsWith(".git") : isNoise(folder)));
+                !folder.equals(top) && (whole ? folder.endsWith(".git") : isNoise(folder));
             return skipped ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
           }
 

@@ -74,6 +74,7 @@ public final class Config {
   private final Origin origin;
   private final Diagnostics diagnostics;
   private final Set<String> read = ConcurrentHashMap.newKeySet();
+  private final Diagnostics complaints = new Diagnostics();
   private @Nullable Translations words;
 
   public Config(Map<String, Setting> settings, Diagnostics diagnostics) {
@@ -205,6 +206,20 @@ public final class Config {
     return setting.value() == None.NONE ? null : setting.value();
   }
 
+  /**
+   * Whether what was made by some earlier settings holds for these. If so, their uses and their
+   * warnings become these settings' own.
+   */
+  public boolean takeOverFrom(Config earlier) {
+    if (!settings.equals(earlier.settings)) {
+      return false;
+    }
+    read.addAll(earlier.read);
+    complaints.addAll(earlier.complaints);
+    diagnostics.addAll(complaints);
+    return true;
+  }
+
   /** Whether its value has been asked for. */
   public boolean wasRead(String name) {
     return read.contains(name);
@@ -292,6 +307,7 @@ public final class Config {
     if (name.startsWith(WordishSetting.PREFIX)) {
       throw new InputException(where(name), text);
     }
-    diagnostics.warning(where(name), text, "config");
+    complaints.warning(where(name), text, "config");
+    diagnostics.addAll(complaints);
   }
 }

@@ -87,6 +87,7 @@ public final class IncludedFiles {
   }
 
   private static SourceFile read(Path path, Charset charset, Environment environment) {
+    environment.onFile().accept(path);
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new InputException(path.normalize(), "it is not a plain file");
     }

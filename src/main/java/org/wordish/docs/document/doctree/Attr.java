@@ -108,5 +108,8 @@ public final class Attr {
   /** On a meta element: what it has beside its name and content, such as {@code lang}. */
   public static final Key<Map<String, String>> OTHER_ATTRIBUTES = Key.internal("other-attributes");
 
+  /** On an element that repeats one from elsewhere in the manual. Nothing in it runs. */
+  public static final Key<Boolean> REPEATS = Key.internal("repeats");
+
   private Attr() {}
 }

@@ -36,6 +36,22 @@ public final class Element extends Node {
     addText(text);
   }
 
+  /** With the attributes in a part of an array, and with room for its children. */
+  Element(Tag tag, Position position, Object[] values, int from, int length, int room) {
+    this(tag, position);
+    if (length > 0) {
+      attributes = new Object[length];
+      System.arraycopy(values, from, attributes, 0, length);
+    }
+    if (room > 0) {
+      children = new Node[room];
+    }
+  }
+
+  Object[] attributes() {
+    return attributes;
+  }
+
   public Tag tag() {
     return tag;
   }

@@ -47,10 +47,13 @@ final class Excerpts {
    */
   static List<Line> ofSnippet(String argument, Position from, Environment environment) {
     String[] parts = argument.split(":", 2);
+    MkDocsFile.placesAround(environment.root(), from.file().path()).forEach(environment.onFile());
     List<Path> bases =
         MkDocsFile.around(environment.root(), from.file().path())
             .map(MkDocsFile::snippetFolders)
             .orElse(List.of(environment.root()));
+    bases.forEach(
+        folder -> environment.onFile().accept(new File(folder.toFile(), parts[0]).toPath()));
     Path base =
         bases.stream()
             .filter(folder -> new File(folder.toFile(), parts[0]).exists())

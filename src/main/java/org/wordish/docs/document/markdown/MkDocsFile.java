@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,8 @@ public final class MkDocsFile {
   /** An alias can make a list hold itself. */
   private static final int DEEPEST = 12;
 
+  private static final List<String> NAMES = List.of("mkdocs.yml", "mkdocs.yaml");
+
   private final Path folder;
   private final @Nullable Node top;
 
@@ -64,10 +67,20 @@ public final class MkDocsFile {
    * @throws InputException if it cannot be read
    */
   public static Optional<MkDocsFile> around(Path root, @Nullable Path page) {
-    return Stream.of("mkdocs.yml", "mkdocs.yaml")
+    return NAMES.stream()
         .flatMap(name -> SettingsFiles.around(page == null ? root : page, name).stream())
         .max(Comparator.comparingInt(file -> file.toAbsolutePath().normalize().getNameCount()))
         .map(MkDocsFile::new);
+  }
+
+  /** Where {@link #around} would find one. */
+  public static List<Path> placesAround(Path root, @Nullable Path page) {
+    return Stream.iterate(
+            (page == null ? root : page).toAbsolutePath().normalize(),
+            Objects::nonNull,
+            Path::getParent)
+        .flatMap(folder -> NAMES.stream().map(folder::resolve))
+        .toList();
   }
 
   /** The folder from which the paths of {@link #navigation} count. */

@@ -7,7 +7,7 @@ import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Key;
 
 /** What directives leave for later ones. It hangs on the root, so that two parsers can share it. */
-final class DocumentState {
+public final class DocumentState {
   private static final Key<DocumentState> KEY = Key.internal("parser-state");
 
   private final Map<Class<?>, Object> objects = new HashMap<>();
@@ -26,5 +26,10 @@ final class DocumentState {
       state.objects.put(type, object);
     }
     return type.cast(object);
+  }
+
+  /** Frees it, once the document has been read. */
+  public static void drop(Element document) {
+    document.unset(KEY);
   }
 }

@@ -2,6 +2,7 @@ package org.wordish.docs.document.markup;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.diagnostics.Diagnostics;
@@ -16,6 +17,7 @@ import org.wordish.docs.base.source.SourceFile;
  * @param documentName the document's path from there, without its suffix
  * @param sphinx whether Sphinx's rules hold where they differ from docutils'
  * @param edit is applied to each included file, to try out a change before it is saved
+ * @param onFile hears of each file that is about to be included, or looked for
  */
 public record Environment(
     Registry registry,
@@ -25,7 +27,8 @@ public record Environment(
     Boundary boundary,
     String documentName,
     boolean sphinx,
-    UnaryOperator<SourceFile> edit) {
+    UnaryOperator<SourceFile> edit,
+    Consumer<Path> onFile) {
 
   public Environment(
       Registry registry,
@@ -43,7 +46,8 @@ public record Environment(
         boundary,
         documentName,
         sphinx,
-        UnaryOperator.identity());
+        UnaryOperator.identity(),
+        file -> {});
   }
 
   /** The text that a code block shows. Docutils expands tabs; a site keeps them, to be copied. */
@@ -53,6 +57,7 @@ public record Environment(
 
   /** The same, with its messages sent elsewhere. */
   public Environment reportingTo(Diagnostics other) {
-    return new Environment(registry, config, other, root, boundary, documentName, sphinx, edit);
+    return new Environment(
+        registry, config, other, root, boundary, documentName, sphinx, edit, onFile);
   }
 }

@@ -2,6 +2,8 @@ package org.wordish.docs.output.annotate;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,13 +12,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.base.source.SourceFile;
 import org.wordish.docs.base.text.Spelling;
-import org.wordish.docs.base.work.Parallel;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
@@ -27,8 +29,8 @@ import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.DocumentAnchor;
 import org.wordish.docs.sphinx.project.Links;
 import org.wordish.docs.sphinx.project.Manual;
+import org.wordish.docs.sphinx.project.ManualPage;
 import org.wordish.docs.sphinx.project.PageLayout;
-import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.article.BlockId;
 import org.wordish.docs.verify.article.BlockRole;
 import org.wordish.docs.verify.article.CodeBlock;
@@ -36,51 +38,87 @@ import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.results.Results;
 
 /**
- * Puts results into the trees: a status on each block, and a table for each {@code test_report}.
+ * Puts results into trees: a status on each block, and a table for each {@code test_report}. Once
+ * made, it serves any page alone, on any thread.
  */
 public final class Annotations {
   public static final String REPORT_PAGE = "test-report";
+  private static final String REPORT_TITLE = "Test report";
   private static final List<String> SCOPES = List.of("article", "page", "site");
 
   /**
    * A {@code test_report}, with the rows from the article directive before it to the one after it.
    */
-  private record Wanted(Element directive, String page, List<ReportRow> near) {}
+  private record Wanted(Element directive, List<ReportRow> near) {}
 
   private final Results results;
   private final List<String> mistakes;
-  private final Diagnostics diagnostics;
-  private final Map<BlockId, BlockView> blocks = new HashMap<>();
-  private final Set<String> pagesWithBlocks = new HashSet<>();
+
+  private final Map<BlockId, ReportRow> rowsById = new HashMap<>();
+  private final Map<String, List<ReportRow>> rowsByPage = new HashMap<>();
   private final Map<String, String> titles = new HashMap<>();
   private final List<ReportRow> rows = new ArrayList<>();
-  private final List<Wanted> reports = new ArrayList<>();
 
   private final Map<String, NotRunCount> notRun;
   private final BlockNodes blockNodes;
 
+  /**
+   * The blocks that run in a page which includes theirs. They are shown as there, but with no
+   * badge.
+   */
+  private final Map<BlockId, BlockView> twins = new HashMap<>();
+
   /** The label of each block that is typed into an editor. */
   private final Map<BlockId, String> editorTexts = new HashMap<>();
 
-  private boolean anchored;
-
-  private Annotations(
-      Path folder, Results results, List<Diagnostic> mistakes, Diagnostics diagnostics) {
+  /**
+   * Prepares for the pages of a site, in their order.
+   *
+   * @param mistakes the messages that say that a block may have been lost
+   */
+  public Annotations(
+      Path folder, List<ManualPage> pages, Results results, List<Diagnostic> mistakes) {
     SourceNames names = new SourceNames(folder);
     this.results = results;
     this.mistakes = names.of(mistakes);
-    this.diagnostics = diagnostics;
     blockNodes = new BlockNodes(results, names);
     notRun = NotRunCount.byPage(results);
-    for (BlockView block : BlockView.allOf(results)) {
-      blocks.put(block.block().id(), block);
-      pagesWithBlocks.add(block.block().document());
+    Map<String, List<BlockView>> blocks =
+        BlockView.allOf(results).stream()
+            .sorted(Comparator.comparingInt(block -> block.block().id().number()))
+            .collect(Collectors.groupingBy(block -> block.block().document()));
+    for (ManualPage page : pages) {
+      titles.put(page.name(), page.titleOrName());
+      if (blocks.containsKey(page.name())) {
+        addRows(page, blocks.get(page.name()));
+      }
     }
     for (Examples.WithRole block : results.blocks()) {
       if (block.role() instanceof BlockRole.EditorText text) {
         editorTexts.put(block.code().id(), BlockNodes.labelOf(text));
+      } else if (block.role() instanceof BlockRole.RunElsewhere included
+          && rowsById.containsKey(included.twin())) {
+        twins.put(block.code().id(), rowsById.get(included.twin()).block());
+        rowsByPage.putIfAbsent(block.code().id().document(), List.of());
       }
     }
+  }
+
+  private void addRows(ManualPage page, List<BlockView> blocks) {
+    Set<String> taken = new HashSet<>(page.anchors());
+    List<ReportRow> own = new ArrayList<>();
+    for (BlockView block : blocks) {
+      String anchor = "block-" + (own.size() + 1);
+      while (taken.contains(anchor)) {
+        anchor += "-sh";
+      }
+      ReportRow row =
+          new ReportRow(block, block.isShown() ? new DocumentAnchor(page.name(), anchor) : null);
+      own.add(row);
+      rowsById.put(block.block().id(), row);
+    }
+    rowsByPage.put(page.name(), own);
+    rows.addAll(own);
   }
 
   /**
@@ -93,17 +131,37 @@ public final class Annotations {
       Results results,
       List<Diagnostic> mistakes,
       Diagnostics diagnostics) {
-    new Annotations(Path.of(""), results, mistakes, diagnostics).annotate(documents);
-    documents.forEach(document -> Links.address(document, PageLayout.FILES));
+    Annotations annotations = new Annotations(Path.of(""), asPages(documents), results, mistakes);
+    for (Document document : documents) {
+      annotations.annotate(document, diagnostics);
+      Links.address(document, PageLayout.FILES);
+    }
   }
 
-  /** Changes the manual's trees, and returns it with its report page. */
-  public static Manual apply(
-      Manual manual, Results results, List<Diagnostic> mistakes, Diagnostics diagnostics) {
-    List<Document> generated = new ArrayList<>(manual.generated());
-    generated.addAll(
-        applyToSite(manual.root(), manual.documents(), results, mistakes, diagnostics));
-    return manual.withGenerated(generated);
+  /**
+   * The manual with its report page, and with pages that get their results when they are finished.
+   */
+  public Manual applyTo(Manual manual) {
+    List<ManualPage> generated = new ArrayList<>(manual.generated());
+    if (lacksReportPage()) {
+      generated.add(
+          ManualPage.generated(REPORT_PAGE, REPORT_TITLE, Annotations::reportPage)
+              .then(this::annotateInSite));
+    }
+    return manual.withPages(
+        manual.documents().stream().map(page -> page.then(this::annotateInSite)).toList(),
+        generated);
+  }
+
+  /** Those of the whole site. */
+  public BlockCounts counts() {
+    BlockCounts counts =
+        ReportRow.countsOf(rows, NotRunCount.of(results).blocks(), mistakes.size());
+    rows.stream()
+        .map(ReportRow::block)
+        .filter(block -> block.isShown() && block.hasBadge())
+        .forEach(block -> counts.addRanOn(blockNodes.systemsOf(block)));
+    return counts;
   }
 
   /** Changes the trees of a source folder, and returns the report page if it had to make one. */
@@ -113,25 +171,38 @@ public final class Annotations {
       Results results,
       List<Diagnostic> mistakes,
       Diagnostics diagnostics) {
-    List<Document> documents = new ArrayList<>(pages);
-    Optional<Document> own =
-        documents.stream().filter(one -> one.name().equals(REPORT_PAGE)).findFirst();
-    boolean needed = !results.articles().isEmpty() || !mistakes.isEmpty();
-    if (needed && own.isEmpty()) {
-      documents.add(reportPage());
-    } else if (needed
-        && own.get().tree().findAll(Tag.TEST_REPORT).stream().noneMatch(Annotations::isOfTheSite)) {
-      own.get().tree().add(siteReport(own.get().tree().position()));
+    Annotations annotations = new Annotations(folder, asPages(pages), results, mistakes);
+    List<Document> generated = annotations.lacksReportPage() ? List.of(reportPage()) : List.of();
+    Stream.concat(pages.stream(), generated.stream())
+        .forEach(page -> annotations.annotateInSite(page, diagnostics));
+    return generated;
+  }
+
+  private static List<ManualPage> asPages(List<Document> documents) {
+    List<ManualPage> pages = new ArrayList<>();
+    for (Document document : documents) {
+      Element tree = document.tree();
+      List<String> ids = new ArrayList<>();
+      tree.walk(element -> ids.addAll(element.list(Attr.IDS)));
+      pages.add(
+          new ManualPage(document.name(), tree.position(), titleOf(document), ids, unused -> tree));
     }
-    new Annotations(folder, results, mistakes, diagnostics).annotate(documents);
-    return documents.subList(pages.size(), documents.size());
+    return pages;
+  }
+
+  private boolean needsReport() {
+    return !results.articles().isEmpty() || !mistakes.isEmpty();
+  }
+
+  private boolean lacksReportPage() {
+    return needsReport() && !titles.containsKey(REPORT_PAGE);
   }
 
   /** The page that reports on a whole site, before it has its table. */
   public static Document reportPage() {
     Position position = SourceFile.of(REPORT_PAGE, "").at(1);
     Element section = new Element(Tag.SECTION, position).append(Attr.IDS, REPORT_PAGE);
-    section.add(new Element(Tag.TITLE, position, "Test report")).add(siteReport(position));
+    section.add(new Element(Tag.TITLE, position, REPORT_TITLE)).add(siteReport(position));
     return new Document(REPORT_PAGE, new Element(Tag.DOCUMENT, position).add(section));
   }
 
@@ -143,43 +214,43 @@ public final class Annotations {
     return report.get(Attr.OPTIONS, Map.of()).getOrDefault("scope", "site").strip().equals("site");
   }
 
-  private void annotate(List<Document> documents) {
-    List<Boolean> changing =
-        Parallel.map(
-            documents,
-            document -> {
-              CommentRemoval.apply(document.tree());
-              return willChange(document);
-            });
-    for (int i = 0; i < documents.size(); i++) {
-      titles.put(documents.get(i).name(), titleOf(documents.get(i)));
-      if (changing.get(i)) {
-        markBlocks(documents.get(i));
-      }
+  /** An author's own report page gets the site's table, if it has none. */
+  private void annotateInSite(Document document, Diagnostics diagnostics) {
+    Element tree = document.tree();
+    if (document.name().equals(REPORT_PAGE)
+        && needsReport()
+        && tree.findAll(Tag.TEST_REPORT).stream().noneMatch(Annotations::isOfTheSite)) {
+      tree.add(siteReport(tree.position()));
     }
-    reports.forEach(this::fill);
-    // The blocks of a page that the site lacks are counted on its report.
-    int elsewhere =
-        notRun.entrySet().stream()
-            .filter(entry -> !titles.containsKey(entry.getKey()))
-            .mapToInt(entry -> entry.getValue().blocks())
-            .sum();
-    for (Document document : documents) {
-      int count =
-          notRun.getOrDefault(document.name(), NotRunCount.NONE).blocks()
-              + (document.name().equals(REPORT_PAGE) ? elsewhere : 0);
-      if (count > 0) {
-        document.tree().set(BlockCounts.NOT_RUN, count);
-      }
-    }
+    annotate(document, diagnostics);
   }
 
-  private boolean willChange(Document document) {
-    return pagesWithBlocks.contains(document.name())
-        || !document
-            .tree()
-            .findAll(element -> element.tag() == Tag.TEST_REPORT || element.has(Attr.SESSION))
-            .isEmpty();
+  private void annotate(Document document, Diagnostics diagnostics) {
+    String page = document.name();
+    CommentRemoval.apply(document.tree());
+    boolean anchored = !page.equals(REPORT_PAGE);
+    for (Wanted report : markBlocks(document)) {
+      String scope = scope(report.directive, diagnostics);
+      boolean ofSite =
+          scope.equals("site")
+              || (!SCOPES.contains(scope)
+                  && (rowsByPage.getOrDefault(page, List.of()).isEmpty()
+                      || page.equals(REPORT_PAGE)));
+      fill(report, page, ofSite ? "site" : scope, ofSite && !anchored);
+      anchored |= ofSite;
+    }
+    int count = notRun.getOrDefault(page, NotRunCount.NONE).blocks();
+    if (page.equals(REPORT_PAGE)) {
+      // The blocks of a page that the site lacks are counted on its report.
+      count +=
+          notRun.entrySet().stream()
+              .filter(entry -> !titles.containsKey(entry.getKey()) && !entry.getKey().equals(page))
+              .mapToInt(entry -> entry.getValue().blocks())
+              .sum();
+    }
+    if (count > 0) {
+      document.tree().set(BlockCounts.NOT_RUN, count);
+    }
   }
 
   public static String titleOf(Document document) {
@@ -188,77 +259,64 @@ public final class Annotations {
     return title == null ? document.name() : title.text();
   }
 
-  private void markBlocks(Document document) {
+  /** Returns the reports that the page asks for. */
+  private List<Wanted> markBlocks(Document document) {
     Element tree = document.tree();
     Map<BlockId, Element> nodes =
-        pagesWithBlocks.contains(document.name()) ? BlockId.allIn(document.name(), tree) : Map.of();
-    Map<Element, BlockView> own = new HashMap<>();
-    nodes.forEach(
-        (id, node) -> Optional.ofNullable(blocks.get(id)).ifPresent(block -> own.put(node, block)));
-    Set<String> ids = new HashSet<>();
+        rowsByPage.containsKey(document.name()) ? BlockId.allIn(document.name(), tree) : Map.of();
+    Map<Element, ReportRow> own = new HashMap<>();
     Map<Element, List<Node>> replacements = new HashMap<>();
     nodes.forEach(
         (id, node) -> {
+          Optional.ofNullable(rowsById.get(id)).ifPresent(row -> own.put(node, row));
+          Optional.ofNullable(twins.get(id))
+              .ifPresent(twin -> showTwin(twin, node, nodes.values(), replacements));
           String label = editorTexts.get(id);
           if (label != null) {
             replacements.put(
                 node, List.of(BlockNodes.ofFile(label, node.position(), List.of(node.copy()))));
           }
         });
-    List<Element> marks = new ArrayList<>();
-    tree.walk(
-        element -> {
-          if (element.has(Attr.SESSION) && !own.containsKey(element)) {
-            replacements.put(element, List.of(SessionNodes.ofDirective(element)));
-          }
-          if (!own.isEmpty()) {
-            ids.addAll(element.list(Attr.IDS));
-          }
-          if (element.tag() == Tag.ARTICLE
-              || element.tag() == Tag.TEST_REPORT
-              || own.containsKey(element)) {
-            marks.add(element);
-          }
-        });
-
+    List<Wanted> reports = new ArrayList<>();
     List<ReportRow> near = new ArrayList<>();
-    int number = 0;
-    for (Element mark : marks) {
-      BlockView block = own.get(mark);
-      if (mark.tag() == Tag.ARTICLE) {
+    for (Element mark :
+        tree.findAll(
+            element ->
+                element.tag() == Tag.ARTICLE
+                    || element.tag() == Tag.TEST_REPORT
+                    || element.has(Attr.SESSION)
+                    || (!own.isEmpty() && own.containsKey(element)))) {
+      ReportRow row = own.get(mark);
+      if (row != null) {
+        CodeBlock output = row.block().block().outputBlock();
+        show(row, mark, output == null ? null : nodes.get(output.id()), replacements);
+        near.add(row);
+      } else if (mark.tag() == Tag.ARTICLE) {
         near = new ArrayList<>();
-      } else if (block == null) {
-        reports.add(new Wanted(mark, document.name(), near));
+      } else if (mark.tag() == Tag.TEST_REPORT) {
+        reports.add(new Wanted(mark, near));
       } else {
-        String anchor = "block-" + ++number;
-        while (ids.contains(anchor)) {
-          anchor += "-sh";
-        }
-        CodeBlock output = block.block().outputBlock();
-        near.add(
-            show(
-                block, mark, output == null ? null : nodes.get(output.id()), anchor, replacements));
-        rows.add(near.get(near.size() - 1));
+        replacements.putIfAbsent(mark, List.of(SessionNodes.ofDirective(mark)));
       }
     }
     if (!replacements.isEmpty()) {
       tree.rewrite(replacements::get);
     }
+    return reports;
   }
 
-  private ReportRow show(
-      BlockView block,
+  private void show(
+      ReportRow row,
       Element node,
       @Nullable Element output,
-      String anchor,
       Map<Element, List<Node>> replacements) {
-    if (!block.isShown()) {
-      for (Element hidden : output == null ? List.of(node) : List.of(node, output)) {
-        Element parent = hidden.parent();
-        Element gone = parent != null && parent.hasClass("literal-block-wrapper") ? parent : hidden;
-        replacements.put(gone, targetsIn(gone));
-      }
-      return new ReportRow(block, null);
+    BlockView block = row.block();
+    DocumentAnchor place = row.place();
+    if (place == null) {
+      Stream.of(node, output)
+          .filter(Objects::nonNull)
+          .forEach(hidden -> hide(hidden, replacements));
+      return;
     }
     if (output != null) {
       output.addClass("wordish-output");
@@ -268,8 +326,32 @@ public final class Annotations {
       }
     }
     replacements.put(
-        node, List.of(blockNodes.of(block, List.of(SessionNodes.of(block, node)), anchor)));
-    return new ReportRow(block, new DocumentAnchor(block.block().document(), anchor));
+        node, List.of(blockNodes.of(block, List.of(SessionNodes.of(block, node)), place.anchor())));
+  }
+
+  private static void showTwin(
+      BlockView twin,
+      Element node,
+      Collection<Element> others,
+      Map<Element, List<Node>> replacements) {
+    CodeBlock output = twin.block().outputBlock();
+    if (twin.isShown()) {
+      replacements.put(node, List.of(SessionNodes.of(twin, node)));
+    } else {
+      others.stream()
+          .filter(
+              one ->
+                  one.equals(node)
+                      || (output != null
+                          && one.position().location().equals(output.position().location())))
+          .forEach(hidden -> hide(hidden, replacements));
+    }
+  }
+
+  private static void hide(Element block, Map<Element, List<Node>> replacements) {
+    Element parent = block.parent();
+    Element gone = parent != null && parent.hasClass("literal-block-wrapper") ? parent : block;
+    replacements.put(gone, targetsIn(gone));
   }
 
   /** What keeps the links to an element working once it is gone. */
@@ -280,44 +362,36 @@ public final class Annotations {
         : List.of(new Element(Tag.TARGET, element.position()).set(Attr.IDS, ids));
   }
 
-  private void fill(Wanted report) {
-    List<ReportRow> onPage =
-        rows.stream().filter(row -> row.document().equals(report.page)).toList();
-    String scope = scope(report.directive);
-    boolean ofSite =
-        scope.equals("site")
-            || (!SCOPES.contains(scope) && (onPage.isEmpty() || report.page.equals(REPORT_PAGE)));
-    List<ReportRow> chosen =
-        ofSite
-            ? rows
-            : !scope.equals("article")
-                ? onPage
-                : report.near.isEmpty() ? report.near : rowsOf(report.near.get(0));
-    boolean withAnchors = ofSite && report.page.equals(REPORT_PAGE) && !anchored;
-    anchored |= withAnchors;
+  private void fill(Wanted report, String page, String scope, boolean withAnchors) {
+    ReportNodes table =
+        new ReportNodes(page, report.directive.position(), titles, results.systems())
+            .withAnchors(withAnchors);
     List<Node> nodes = new ArrayList<>(targetsIn(report.directive));
-    NotRunCount unrun = NotRunCount.NONE;
-    if (ofSite) {
-      unrun = NotRunCount.of(results);
-    } else if (!scope.equals("article")) {
-      unrun = notRun.getOrDefault(report.page, NotRunCount.NONE);
-    }
     nodes.addAll(
-        new ReportNodes(report.page, report.directive.position(), titles, results.systems())
-            .withAnchors(withAnchors)
-            .of(chosen, ofSite ? mistakes : List.of(), unrun));
+        switch (scope) {
+          case "site" -> table.of(rows, mistakes, NotRunCount.of(results));
+          case "article" ->
+              table.of(
+                  report.near.isEmpty() ? report.near : rowsOf(report.near.get(0)),
+                  List.of(),
+                  NotRunCount.NONE);
+          default ->
+              table.of(
+                  rowsByPage.getOrDefault(page, List.of()),
+                  List.of(),
+                  notRun.getOrDefault(page, NotRunCount.NONE));
+        });
     Objects.requireNonNull(report.directive.parent()).replace(report.directive, nodes);
   }
 
   private List<ReportRow> rowsOf(ReportRow one) {
-    Set<BlockId> ofArticle =
-        one.block().article().article().blocks().stream()
-            .map(Block::id)
-            .collect(Collectors.toSet());
-    return rows.stream().filter(row -> ofArticle.contains(row.block().block().id())).toList();
+    return one.block().article().article().blocks().stream()
+        .map(block -> rowsById.get(block.id()))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
-  private String scope(Element report) {
+  private static String scope(Element report, Diagnostics diagnostics) {
     Map<String, String> options = report.get(Attr.OPTIONS, Map.of());
     options.forEach(
         (name, value) -> {

@@ -135,6 +135,10 @@ public final class BlockCounts {
     onlyShown += count;
   }
 
+  void addRanOn(List<String> systems) {
+    ranOn.addAll(systems);
+  }
+
   void addMistakes(int count) {
     mistakes += count;
   }

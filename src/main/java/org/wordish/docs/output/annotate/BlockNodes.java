@@ -100,7 +100,7 @@ public final class BlockNodes {
   }
 
   /** The systems on which it ran, each with its versions. */
-  private List<String> systemsOf(BlockView block) {
+  List<String> systemsOf(BlockView block) {
     List<String> systems = new ArrayList<>();
     for (String label : block.ranOn(results.systems().keySet())) {
       String versions = String.join(", ", results.systems().getOrDefault(label, List.of()));

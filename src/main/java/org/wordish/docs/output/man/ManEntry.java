@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.text.Words;
-import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.Manual;
+import org.wordish.docs.sphinx.project.ManualPage;
 
 /** One entry of {@code man_pages}: a manual page, and the document that it starts with. */
 public record ManEntry(
@@ -22,7 +22,7 @@ public record ManEntry(
   public static Map<String, ManEntry> byFile(Manual manual, Diagnostics diagnostics) {
     Config config = manual.config();
     Set<String> documents =
-        manual.documents().stream().map(Document::name).collect(Collectors.toSet());
+        manual.documents().stream().map(ManualPage::name).collect(Collectors.toSet());
     boolean inFolders = config.flag("man_make_section_directory", false);
     Map<String, ManEntry> entries = new LinkedHashMap<>();
     for (Object given : given(manual, diagnostics)) {

@@ -4,25 +4,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.wordish.docs.base.config.Config;
-import org.wordish.docs.document.doctree.Element;
+import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.sphinx.project.Copyright;
 import org.wordish.docs.sphinx.project.Manual;
+import org.wordish.docs.sphinx.project.ManualPage;
 
 /** Writes the manual pages of one manual. It serves all threads. */
 public final class ManPages {
   static final String DESCRIPTION = "DESCRIPTION";
 
   private final Config config;
-  private final Map<String, Element> trees = new HashMap<>();
+  private final Map<String, ManualPage> pages = new HashMap<>();
 
   public ManPages(Manual manual) {
     config = manual.config();
-    manual.documents().forEach(document -> trees.put(document.name(), document.tree()));
+    manual.documents().forEach(document -> pages.put(document.name(), document));
   }
 
   /** An entry's document as roff, with those of its toctrees in their places. */
-  public String roff(ManEntry entry) {
+  public String roff(ManEntry entry, Diagnostics diagnostics) {
     Roff roff = new Roff();
     ParagraphFlow flow = new ParagraphFlow(roff);
     // As in Sphinx, an empty description says that the document has its own NAME.
@@ -30,7 +32,12 @@ public final class ManPages {
       section("NAME", List.of(entry.name() + " - " + entry.description()), flow);
     }
     flow.headingUnlessOneFollows(DESCRIPTION);
-    new ManWriter(roff, flow, trees, config).startAt(entry.document());
+    new ManWriter(
+            roff,
+            flow,
+            name -> Objects.requireNonNull(pages.get(name)).finish(diagnostics).tree(),
+            config)
+        .startAt(entry.document());
     section("AUTHOR", entry.authors(), flow);
     section("COPYRIGHT", Copyright.lines(config), flow);
     return roff.page(

@@ -8,9 +8,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.config.Translations;
 import org.wordish.docs.base.text.Words;
@@ -28,16 +27,16 @@ final class ManWriter {
   private final ManLists lists;
   private final ManTables tables;
   private final Translations words;
-  private final Map<String, Element> trees;
+  private final Function<String, Element> trees;
   private final Set<String> written = new HashSet<>();
   private int sectionDepth;
 
   /**
    * Makes one for one page.
    *
-   * @param trees of all documents, by name
+   * @param trees makes the tree of a document
    */
-  ManWriter(Roff roff, ParagraphFlow flow, Map<String, Element> trees, Config config) {
+  ManWriter(Roff roff, ParagraphFlow flow, Function<String, Element> trees, Config config) {
     this.roff = roff;
     this.flow = flow;
     this.trees = trees;
@@ -50,7 +49,7 @@ final class ManWriter {
   /** Writes the page's own document. Its title gives way to the page's name. */
   void startAt(String document) {
     written.add(document);
-    Element tree = Objects.requireNonNull(trees.get(document));
+    Element tree = trees.apply(document);
     Element titled = tree.child(Tag.SECTION);
     for (Element part : tree.elements()) {
       if (part.equals(titled)) {
@@ -105,7 +104,7 @@ final class ManWriter {
     if (element.has(ManualContents.LISTED_DOCUMENTS)) {
       for (String document : element.list(ManualContents.LISTED_DOCUMENTS)) {
         if (written.add(document)) {
-          blocks(Objects.requireNonNull(trees.get(document)));
+          blocks(trees.apply(document));
         }
       }
     } else if (element.has(Attr.STATUS)) {

@@ -46,7 +46,7 @@ public final class CommandList {
   }
 
   private static String inWords(BlockRole role) {
-    if (role instanceof BlockRole.NotRun) {
+    if (role instanceof BlockRole.NotRun || role instanceof BlockRole.RunElsewhere) {
       return "only shown: " + role.because();
     }
     String what =

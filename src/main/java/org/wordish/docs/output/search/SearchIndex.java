@@ -48,6 +48,8 @@ public final class SearchIndex {
   /** Less text than this is not worth a thread of its own. */
   private static final int LEAST_ROW_SIZE = 100_000;
 
+  private static final String PAGES_FILE = "_static/wordish-pages.js";
+  private static final String FOLDER = "_static/search/";
   private static final JsonFactory JSON = new JsonFactory();
 
   private final List<Passage> passages = new ArrayList<>();
@@ -88,26 +90,27 @@ public final class SearchIndex {
     stamp = Long.toHexString(all.words.checksum());
   }
 
+  /** Whether an index may have a file at this path. */
+  public static boolean mayHave(String path) {
+    return path.equals(PAGES_FILE) || path.startsWith(FOLDER);
+  }
+
   /** By their paths from the site's root. */
   public Map<String, Script> files() {
     List<List<WordPositions.Entry>> wordFiles =
         split(words, WordPositions.Entry::size, WORD_FILE_SIZE);
     List<List<Passage>> textFiles = split(passages, SearchIndex::sizeOf, TEXT_FILE_SIZE);
     Map<String, Script> files = new HashMap<>();
-    files.put(
-        "_static/wordish-pages.js",
-        script("pages", json -> writePages(wordFiles, textFiles, json)));
-    files.put("_static/search/spelling.js", script("spelling", this::writeSpelling));
+    files.put(PAGES_FILE, script("pages", json -> writePages(wordFiles, textFiles, json)));
+    files.put(FOLDER + "spelling.js", script("spelling", this::writeSpelling));
     for (int i = 0; i < wordFiles.size(); i++) {
       List<WordPositions.Entry> part = wordFiles.get(i);
       files.put(
-          "_static/search/words-" + i + ".js",
-          script("words-" + i, json -> writeWords(part, json)));
+          FOLDER + "words-" + i + ".js", script("words-" + i, json -> writeWords(part, json)));
     }
     for (int i = 0; i < textFiles.size(); i++) {
       List<Passage> part = textFiles.get(i);
-      files.put(
-          "_static/search/text-" + i + ".js", script("text-" + i, json -> writeText(part, json)));
+      files.put(FOLDER + "text-" + i + ".js", script("text-" + i, json -> writeText(part, json)));
     }
     return files;
   }

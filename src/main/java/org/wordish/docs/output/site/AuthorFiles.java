@@ -28,14 +28,14 @@ import org.wordish.docs.sphinx.project.CopiedFolders;
  */
 final class AuthorFiles {
   private final Path root;
-  private final Path out;
+  private final @Nullable Path out;
   private final Config config;
   private final Boundary boundary;
   private final Diagnostics diagnostics;
 
-  AuthorFiles(Path root, Path out, Config config, Diagnostics diagnostics) {
+  AuthorFiles(Path root, @Nullable Path out, Config config, Diagnostics diagnostics) {
     this.root = root;
-    this.out = RealPaths.of(out);
+    this.out = out == null ? null : RealPaths.of(out);
     this.config = config;
     this.boundary = Boundary.around(root);
     this.diagnostics = diagnostics;

@@ -3,7 +3,6 @@ package org.wordish.docs.output.site;
 import java.util.List;
 import org.wordish.docs.base.config.python.Conditions;
 import org.wordish.docs.base.diagnostics.Diagnostics;
-import org.wordish.docs.sphinx.project.Manual;
 
 /** A form in which a manual is written. {@link Builders} lists them. */
 public interface Builder {
@@ -26,6 +25,8 @@ public interface Builder {
   /** Starts on another thread what writing would have to wait for. */
   default void warmUp() {}
 
-  /** Says which files make up the output. The manual's trees may be changed. */
-  void addFiles(Manual manual, SiteFiles files, Diagnostics diagnostics);
+  /**
+   * Says which files make up the output. It finishes no page, since a preview needs few of them.
+   */
+  void addFiles(SiteContent content, SiteFiles files, Diagnostics diagnostics);
 }

@@ -31,9 +31,10 @@ record HtmlBuilder(String name, String description, PageLayout layout, Published
   }
 
   @Override
-  public void addFiles(Manual manual, SiteFiles files, Diagnostics diagnostics) {
+  public void addFiles(SiteContent content, SiteFiles files, Diagnostics diagnostics) {
+    Manual manual = content.manual();
     manual.assets().forEach(files::copy);
-    new HtmlSite(manual, new SiteLayout(layout, folder, manual, diagnostics), diagnostics)
+    new HtmlSite(content, new SiteLayout(layout, folder, manual, diagnostics), diagnostics)
         .addTo(files);
   }
 }

@@ -1,33 +1,30 @@
 package org.wordish.docs.output.site;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.config.Translations;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.source.SourceFile;
-import org.wordish.docs.base.work.Parallel;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.output.annotate.BlockCounts;
 import org.wordish.docs.output.html.HtmlOptions;
 import org.wordish.docs.output.html.HtmlWriter;
-import org.wordish.docs.output.search.SearchIndex;
 import org.wordish.docs.sphinx.assembly.HomePage;
 import org.wordish.docs.sphinx.project.Addresses;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.GeneratedPage;
 import org.wordish.docs.sphinx.project.Manual;
+import org.wordish.docs.sphinx.project.ManualPage;
 
-/** Says which files make up an HTML site. */
+/** Says which files make up an HTML site. A page is finished when its file is made. */
 final class HtmlSite {
+  private final SiteContent content;
   private final Manual manual;
   private final SiteLayout layout;
   private final Config config;
@@ -37,40 +34,27 @@ final class HtmlSite {
   private final ObjectNames objects;
   private final SiteSearch search;
   private final Redirects redirects;
-  private final Map<String, Page> pages = new LinkedHashMap<>();
-  private final BlockCounts blocks = new BlockCounts();
-  private final Set<String> languages = new TreeSet<>();
+  private final Map<String, ManualPage> pages = new LinkedHashMap<>();
 
-  HtmlSite(Manual manual, SiteLayout layout, Diagnostics diagnostics) {
-    this.manual = manual;
+  HtmlSite(SiteContent content, SiteLayout layout, Diagnostics diagnostics) {
+    this.content = content;
+    this.manual = content.manual();
     this.layout = layout;
     this.config = manual.config();
     this.diagnostics = diagnostics;
     this.settings = new SiteValues(config, diagnostics);
     this.words = config.words();
     this.objects = new ObjectNames(manual.inventory());
-    this.search = new SiteSearch(manual, objects);
+    this.search = new SiteSearch(manual, layout, objects);
     this.redirects = new Redirects(manual, layout, diagnostics);
-    List<Document> documents = new ArrayList<>(manual.pages());
-    if (layout.isAtAnyDepth(GeneratedPage.NOT_FOUND)
-        && documents.stream().noneMatch(it -> it.name().equals(GeneratedPage.NOT_FOUND))) {
-      documents.add(NotFoundPage.of(manual));
+    manual.pages().forEach(page -> pages.put(page.name(), page));
+    if (layout.isAtAnyDepth(GeneratedPage.NOT_FOUND)) {
+      pages.computeIfAbsent(GeneratedPage.NOT_FOUND, name -> NotFoundPage.of(manual));
     }
-    for (Page page : Parallel.map(documents, this::read)) {
-      pages.put(page.name, page);
-      blocks.addAll(page.blocks);
-      languages.addAll(page.languages);
-    }
-  }
-
-  private Page read(Document document) {
-    Page page = new Page(document, layout);
-    search.read(page);
-    return page;
   }
 
   void addTo(SiteFiles files) {
-    Supplier<SearchIndex> index = Parallel.meanwhile(search::index);
+
     AuthorFiles authorFiles = new AuthorFiles(manual.root(), files.folder(), config, diagnostics);
     ThemeOverrides theme = ThemeOverrides.find(config, authorFiles, diagnostics);
     Set<String> grammars = addThemeFiles(files);
@@ -78,7 +62,7 @@ final class HtmlSite {
     Templates templates = new Templates(theme.templates());
     Map<String, Object> site = settings.values(fallbackTitle(), words, authorFiles, files);
     addPages(files, templates, site, grammars);
-    SiteSearch.addTo(files, index.get());
+    search.addTo(files);
     addRedirects(files, authorFiles, templates, site);
     addHostFiles(files);
     theme.staticFiles().forEach((name, file) -> files.copy("_static/" + name, file));
@@ -88,14 +72,14 @@ final class HtmlSite {
   /** Returns the languages that can be highlighted. */
   private Set<String> addThemeFiles(SiteFiles files) {
     ThemeFiles theme = new ThemeFiles(files);
-    if (settings.texRenderer().isEmpty() && pages.values().stream().anyMatch(Page::hasMath)) {
+    if (settings.texRenderer().isEmpty() && content.needs().hasMath) {
       theme.addFormulas(config);
     }
-    if (pages.values().stream().anyMatch(Page::hasDiagram)) {
+    if (content.needs().hasDiagram) {
       theme.addDiagrams();
     }
     NavigationScript.addTo(files, manual.navigation(), layout);
-    return theme.addHighlighter(languages);
+    return theme.addHighlighter(content.needs().languages);
   }
 
   private void addData(SiteFiles files) {
@@ -105,6 +89,7 @@ final class HtmlSite {
         "objects.inv",
         (out, unused) -> ObjectsInv.write(manual.inventory(), layout, project, version, out));
 
+    BlockCounts blocks = content.blocks();
     if (blocks.total() > 0 || blocks.mistakes() > 0) {
       files.text("badge.svg", unused -> BadgeSvg.svg(blocks));
     }
@@ -113,7 +98,7 @@ final class HtmlSite {
   private void addPages(
       SiteFiles files, Templates templates, Map<String, Object> site, Set<String> grammars) {
     boolean taken =
-        pages.values().stream().anyMatch(page -> page.address.equals(layout.address("search")));
+        pages.keySet().stream().map(layout::address).anyMatch(layout.address("search")::equals);
     Page searchPage = emptyPage(taken ? "_search" : "search", words.of("Search"));
     String home =
         pages.containsKey(manual.rootDocument()) ? manual.rootDocument() : firstOr(searchPage);
@@ -122,15 +107,17 @@ final class HtmlSite {
     site.put("report", addressIfPresent(GeneratedPage.REPORT));
     site.put("index", addressIfPresent("genindex"));
     site.put("modules", addressIfPresent("py-modindex"));
-    site.put("blocks", PageValues.blocks(blocks));
+    site.put("blocks", PageValues.blocks(content.blocks()));
     PageValues values = new PageValues(manual, layout, pages, objects, grammars);
     HtmlOptions options =
         new HtmlOptions(
             words, !settings.texRenderer().isEmpty(), config.flag("keep_warnings", false));
-    for (Page page : pages.values()) {
+    for (ManualPage source : pages.values()) {
       files.add(
-          layout.file(page.name),
+          layout.file(source.name()),
           (out, faults) -> {
+            Page page = new Page(source.finish(faults), layout);
+            search.read(page);
             String body = HtmlWriter.write(page.tree, options, faults);
             Map<String, Object> all = Map.of("site", site, "page", values.of(page, body));
             templates.fill("page.ftlh", all, out);
@@ -174,8 +161,8 @@ final class HtmlSite {
 
   /** A README's title is usually the name of its project. */
   private String fallbackTitle() {
-    Page home = pages.get(manual.rootDocument());
-    String title = home == null ? "" : home.title;
+    ManualPage home = pages.get(manual.rootDocument());
+    String title = home == null ? "" : home.title();
     return title.isEmpty() || !HomePage.isReadmeByDefault(manual.rootDocument(), config)
         ? "Documentation"
         : title;

@@ -25,9 +25,10 @@ final class ManBuilder implements Builder {
   }
 
   @Override
-  public void addFiles(Manual manual, SiteFiles files, Diagnostics diagnostics) {
+  public void addFiles(SiteContent content, SiteFiles files, Diagnostics diagnostics) {
+    Manual manual = content.manual();
     ManPages pages = new ManPages(manual);
     ManEntry.byFile(manual, diagnostics)
-        .forEach((file, entry) -> files.text(file, unused -> pages.roff(entry)));
+        .forEach((file, entry) -> files.text(file, faults -> pages.roff(entry, faults)));
   }
 }

@@ -13,6 +13,7 @@ import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.GeneratedPage;
 import org.wordish.docs.sphinx.project.Links;
 import org.wordish.docs.sphinx.project.Manual;
+import org.wordish.docs.sphinx.project.ManualPage;
 
 /**
  * The page that a host shows for an address that it does not have, as sphinx-notfound-page has it.
@@ -33,9 +34,13 @@ final class NotFoundPage {
   }
 
   /** The page of a manual that has no document {@code 404}. */
-  static Document of(Manual manual) {
+  static ManualPage of(Manual manual) {
     Map<String, Object> own = manual.config().map("notfound_context");
     String title = manual.config().words().of("Page not found");
+    return ManualPage.generated(GeneratedPage.NOT_FOUND, title, () -> document(manual, own, title));
+  }
+
+  private static Document document(Manual manual, Map<String, Object> own, String title) {
     Position position = SourceFile.of("<404>", "").at(1);
     Element page = new Element(Tag.DOCUMENT, position);
     page.set(Attr.TITLE, own.get("title") instanceof String given ? given : title);

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
@@ -54,29 +55,39 @@ final class OutputFolder {
     }
   }
 
-  /**
-   * Removes the files that are no longer needed, and writes the others. Their list is saved first,
-   * so that the next build can remove what an interrupted one left.
-   */
+  /** Writes the files, and removes those that are no longer needed. */
   void write(SiteFiles files, Diagnostics diagnostics, Progress progress) {
-    Set<String> paths = files.contents().keySet();
+    Set<Path> originals = new HashSet<>();
+    files.originals().forEach(original -> originals.add(RealPaths.of(original)));
     try {
       Files.createDirectories(folder);
-      Set<String> earlier = BuiltFileList.read(folder, diagnostics);
-      Set<Path> originals = new HashSet<>();
-      files.originals().forEach(original -> originals.add(RealPaths.of(original)));
-      refuseToOverwriteSources(paths, earlier, originals);
-      for (String path : earlier) {
-        if (!paths.contains(path)) {
-          remove(path, originals);
-        }
-      }
-      makeFolders(paths);
-      BuiltFileList.write(folder, paths);
+      Set<String> listed = BuiltFileList.read(folder, diagnostics);
+      makeRoom(files.contents().keySet(), files::mayComeLast, listed, originals);
+      writeAll(List.copyOf(files.contents().entrySet()), diagnostics, progress);
+      makeRoom(files.last().keySet(), files::has, listed, originals);
+      writeAll(List.copyOf(files.last().entrySet()), diagnostics, progress);
     } catch (IOException e) {
       throw InputException.of(named, "cannot write the site", e);
     }
-    writeAll(List.copyOf(files.contents().entrySet()), diagnostics, progress);
+  }
+
+  /**
+   * Removes the listed files that neither are about to be written nor stay, and lists the new ones.
+   * The list is saved first, so that the next build can remove what an interrupted one left.
+   */
+  private void makeRoom(
+      Set<String> paths, Predicate<String> stays, Set<String> listed, Set<Path> originals)
+      throws IOException {
+    refuseToOverwriteSources(paths, listed, originals);
+    for (String path : List.copyOf(listed)) {
+      if (!paths.contains(path) && !stays.test(path)) {
+        remove(path, originals);
+        listed.remove(path);
+      }
+    }
+    makeFolders(paths);
+    listed.addAll(paths);
+    BuiltFileList.write(folder, listed);
   }
 
   /** Removes the files that builds wrote, and the folder if nothing else is in it. */

@@ -2,18 +2,15 @@ package org.wordish.docs.output.site;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.output.annotate.BlockCounts;
-import org.wordish.docs.output.html.Languages;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.Links;
 import org.wordish.docs.sphinx.project.PageLayout;
 import org.wordish.docs.sphinx.project.Titles;
 
-/** A document, and what the site must know of it before anything is written. */
+/** A finished document, and what its template must know of it. */
 final class Page {
   final String name;
 
@@ -23,10 +20,8 @@ final class Page {
   final Element tree;
   final String title;
   final BlockCounts blocks = new BlockCounts();
-  final Set<String> languages = new TreeSet<>();
+  final ScriptNeeds needs = new ScriptNeeds();
   final List<Element> metas = new ArrayList<>();
-  private boolean hasMath;
-  private boolean hasDiagram;
 
   /** Also gives the links in the document their addresses. */
   Page(Document document, PageLayout layout) {
@@ -52,27 +47,11 @@ final class Page {
     return title.isEmpty() ? name : title;
   }
 
-  boolean hasMath() {
-    return hasMath;
-  }
-
-  boolean hasDiagram() {
-    return hasDiagram;
-  }
-
   private void note(Element element) {
     switch (element.tag()) {
       case DOCUMENT, CONTAINER -> blocks.count(element);
-      case LITERAL, LITERAL_BLOCK, DOCTEST_BLOCK -> {
-        hasDiagram |= Languages.isDiagram(element);
-        String language = Languages.of(element);
-        if (!language.isEmpty()) {
-          languages.add(language);
-        }
-      }
-      case MATH, MATH_BLOCK -> hasMath = true;
       case META -> metas.add(element);
-      default -> {}
+      default -> needs.note(element);
     }
   }
 }

@@ -12,13 +12,14 @@ import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.output.annotate.BlockCounts;
 import org.wordish.docs.output.html.CountsSentence;
 import org.wordish.docs.sphinx.project.Manual;
+import org.wordish.docs.sphinx.project.ManualPage;
 import org.wordish.docs.sphinx.project.NavItem;
 
 /** Makes the values that templates see as {@code page}. Its addresses are relative to the page. */
 final class PageValues {
   private final Manual manual;
   private final SiteLayout layout;
-  private final Map<String, Page> pages;
+  private final Map<String, ManualPage> pages;
   private final ObjectNames objects;
   private final Set<String> grammars;
   private final Sidebar navigation;
@@ -28,7 +29,7 @@ final class PageValues {
   PageValues(
       Manual manual,
       SiteLayout layout,
-      Map<String, Page> pages,
+      Map<String, ManualPage> pages,
       ObjectNames objects,
       Set<String> grammars) {
     this.manual = manual;
@@ -56,8 +57,8 @@ final class PageValues {
     values.put("contents", Templates.markup(PageContents.html(page, objects)));
     values.put("ancestors", ancestors(page));
     values.put("metas", page.metas.stream().map(PageValues::attributes).toList());
-    values.put("hasMath", page.hasMath());
-    values.put("hasCode", page.languages.stream().anyMatch(grammars::contains));
+    values.put("hasMath", page.needs.hasMath);
+    values.put("hasCode", page.needs.languages.stream().anyMatch(grammars::contains));
     values.put("blocks", blocks(page.blocks));
     Integer index = readingIndex.get(page.name);
     if (index != null) {
@@ -102,9 +103,9 @@ final class PageValues {
 
   private void addNeighbour(String key, int index, Page page, Map<String, Object> values) {
     List<String> order = manual.readingOrder();
-    Page other = index < 0 || index >= order.size() ? null : pages.get(order.get(index));
+    ManualPage other = index < 0 || index >= order.size() ? null : pages.get(order.get(index));
     if (other != null) {
-      String address = layout.link(page.name, other.name);
+      String address = layout.link(page.name, other.name());
       values.put(key, Map.of("title", other.titleOrName(), "address", address));
     }
   }

@@ -16,9 +16,9 @@ import org.wordish.docs.base.text.Glob;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.output.html.LinkWriter;
 import org.wordish.docs.sphinx.project.Addresses;
-import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.ExtensionNames;
 import org.wordish.docs.sphinx.project.Manual;
+import org.wordish.docs.sphinx.project.ManualPage;
 import org.wordish.docs.sphinx.project.PageLayout;
 
 /** The {@code redirects} of sphinx-reredirects: old addresses, and where each leads now. */
@@ -63,7 +63,7 @@ final class Redirects {
         });
   }
 
-  private void read(String source, Object target, List<Document> documents) {
+  private void read(String source, Object target, List<ManualPage> documents) {
     if (!(target instanceof String address) || address.isBlank() || !LinkWriter.isSafe(address)) {
       warn(source, "its target is no address");
     } else if (!Glob.isPattern(source)) {
@@ -71,7 +71,7 @@ final class Redirects {
     } else {
       List<String> names =
           documents.stream()
-              .map(Document::name)
+              .map(ManualPage::name)
               .filter(name -> Glob.matchesAcrossFolders(source, name))
               .toList();
       if (names.isEmpty()) {

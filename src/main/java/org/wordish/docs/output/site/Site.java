@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.work.Progress;
-import org.wordish.docs.sphinx.project.Manual;
 
 /** Puts what a builder makes of a verified manual into the output folder. */
 public final class Site {
@@ -31,11 +30,21 @@ public final class Site {
    * @throws InputException if a template is broken or the folder cannot be written
    */
   public static void write(
-      Manual manual, Builder builder, Path out, Diagnostics diagnostics, Progress progress) {
-    OutputFolder.requireUsable(manual.root(), out);
+      SiteContent content, Builder builder, Path out, Diagnostics diagnostics, Progress progress) {
+    Path source = content.manual().root();
+    OutputFolder.requireUsable(source, out);
     SiteFiles files = new SiteFiles(out);
-    builder.addFiles(manual, files, diagnostics);
-    new OutputFolder(manual.root(), out).write(files, diagnostics, progress);
+    builder.addFiles(content, files, diagnostics);
+    new OutputFolder(source, out).write(files, diagnostics, progress);
+  }
+
+  /**
+   * The files of a site that is written nowhere. Throws an InputException if a template is broken.
+   */
+  public static SiteFiles inMemory(SiteContent content, Builder builder, Diagnostics diagnostics) {
+    SiteFiles files = new SiteFiles(null);
+    builder.addFiles(content, files, diagnostics);
+    return files;
   }
 
   /**

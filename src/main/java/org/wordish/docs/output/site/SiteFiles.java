@@ -8,33 +8,41 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 
 /**
- * What a build is going to write: each path in the site, and how to make its bytes. Of two files
- * with one path, the later wins.
+ * Each path in a site, and how to make its bytes. Of two files with one path, the later wins. A
+ * build makes them all, and a preview those that it is asked for.
  */
 public final class SiteFiles {
   /** Makes one file, on any thread. */
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out, Diagnostics diagnostics) throws IOException;
   }
 
-  private final Path folder;
+  private final @Nullable Path folder;
   private final SortedMap<String, Content> contents = new TreeMap<>();
   private final Set<Path> originals = new HashSet<>();
 
-  SiteFiles(Path folder) {
+  private Predicate<String> mayComeLast = path -> false;
+  private Supplier<Map<String, Content>> lastMaker = Map::of;
+  private @Nullable SortedMap<String, Content> last;
+
+  SiteFiles(@Nullable Path folder) {
     this.folder = folder;
   }
 
-  /** Where they will be written. */
-  Path folder() {
+  /** Where they will be written, if anywhere. */
+  @Nullable Path folder() {
     return folder;
   }
 
@@ -61,6 +69,38 @@ public final class SiteFiles {
         });
   }
 
+  /**
+   * Adds files whose very names take every page to know. They give way to all others.
+   *
+   * @param mayHave tells the paths that they may have
+   */
+  void addLast(Predicate<String> mayHave, Supplier<Map<String, Content>> maker) {
+    mayComeLast = mayHave;
+    lastMaker = maker;
+  }
+
+  boolean mayComeLast(String path) {
+    return mayComeLast.test(path);
+  }
+
+  synchronized SortedMap<String, Content> last() {
+    if (last == null) {
+      last = new TreeMap<>(lastMaker.get());
+      last.keySet().removeIf(contents::containsKey);
+    }
+    return last;
+  }
+
+  /** Null if the site has no such file. */
+  public @Nullable Content find(String path) {
+    return has(path) || !mayComeLast(path) ? contents.get(path) : last().get(path);
+  }
+
+  public boolean isFolder(String path) {
+    return !contents.subMap(path + "/", path + "/" + Character.MAX_VALUE).isEmpty();
+  }
+
+  /** All but those that come last. */
   SortedMap<String, Content> contents() {
     return contents;
   }

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.sphinx.assembly.HomePage;
-import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.GeneratedPage;
 import org.wordish.docs.sphinx.project.Manual;
+import org.wordish.docs.sphinx.project.ManualPage;
 import org.wordish.docs.sphinx.project.PageLayout;
 
 /** A builder's layout, but for the few pages of one manual that must be elsewhere. */
@@ -74,14 +74,14 @@ final class SiteLayout implements PageLayout {
   }
 
   /** With a folder for each page, {@code a} and {@code a/index} would have the same one. */
-  private void keepApart(List<Document> pages, Diagnostics diagnostics) {
-    Set<String> names = pages.stream().map(Document::name).collect(Collectors.toSet());
-    for (Document page : pages) {
+  private void keepApart(List<ManualPage> pages, Diagnostics diagnostics) {
+    Set<String> names = pages.stream().map(ManualPage::name).collect(Collectors.toSet());
+    for (ManualPage page : pages) {
       String index = page.name() + "/index";
       if (names.contains(index) && path(index).equals(path(page.name()))) {
         moved.put(page.name(), FILES.path(page.name()));
         String text = index + " has the same address, so this page is " + path(page.name());
-        diagnostics.warning(page.tree().position(), text, "html.address");
+        diagnostics.warning(page.start(), text, "html.address");
       }
     }
   }

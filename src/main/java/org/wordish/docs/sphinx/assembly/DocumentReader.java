@@ -1,27 +1,24 @@
 package org.wordish.docs.sphinx.assembly;
 
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.files.Boundary;
-import org.wordish.docs.base.source.ExtraFormat;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.SourceFile;
 import org.wordish.docs.base.source.SourceFormat;
 import org.wordish.docs.document.directives.NamedContainer;
 import org.wordish.docs.document.directives.StandardMarkup;
-import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
-import org.wordish.docs.document.doctree.Withheld;
 import org.wordish.docs.document.formats.BlockSource;
 import org.wordish.docs.document.markdown.MarkdownParser;
+import org.wordish.docs.document.markup.DocumentState;
 import org.wordish.docs.document.markup.Environment;
 import org.wordish.docs.document.markup.Registry;
 import org.wordish.docs.document.rst.RstParser;
@@ -71,15 +68,36 @@ public final class DocumentReader {
 
   /** Reads a page of markup, in the format that {@code source_suffix} gives it. */
   public Document read(SourceFile source, String name, Diagnostics diagnostics) {
-    return readEdited(source, name, UnaryOperator.identity(), diagnostics);
+    return read(source, name, diagnostics, file -> {});
+  }
+
+  /** The same, where a listener hears of each further file that the tree depends on. */
+  Document read(SourceFile source, String name, Diagnostics diagnostics, Consumer<Path> onFile) {
+    return read(
+        source,
+        new Environment(
+            registry,
+            config,
+            diagnostics,
+            root,
+            boundary,
+            name,
+            sphinx,
+            UnaryOperator.identity(),
+            onFile));
   }
 
   /** The same, with the page and each file that it includes put through an edit first. */
   public Document readEdited(
       SourceFile source, String name, UnaryOperator<SourceFile> edit, Diagnostics diagnostics) {
-    SourceFile file = edit.apply(source).readAs(suffixes.formatOf(source.name()));
-    Environment environment =
-        new Environment(registry, config, diagnostics, root, boundary, name, sphinx, edit);
+    return read(
+        edit.apply(source),
+        new Environment(
+            registry, config, diagnostics, root, boundary, name, sphinx, edit, file -> {}));
+  }
+
+  private Document read(SourceFile source, Environment environment) {
+    SourceFile file = source.readAs(suffixes.formatOf(source.name()));
     Element tree = new Element(Tag.DOCUMENT, file.at(1));
     BlockSource.of(file.format())
         .read(
@@ -94,36 +112,21 @@ public final class DocumentReader {
       Metadata.extract(tree);
       Highlight.apply(tree, config);
     }
-    return new Document(name, tree);
+    DocumentState.drop(tree);
+    return new Document(environment.documentName(), tree);
   }
 
-  /** Null, with a blocking diagnostic, if the file cannot be read. */
-  @Nullable Document read(Path path, String name, Charset charset, Diagnostics diagnostics) {
-    try {
-      if (Files.exists(boundary.require(path)) && !Files.isRegularFile(path)) {
-        throw new InputException(path.normalize(), "cannot read it: it is not a plain file");
-      }
-      return read(SourceFile.read(path, charset), name, diagnostics);
-    } catch (InputException e) {
-      diagnostics.blocking(e);
-      return null;
+  /** Throws an InputException if the file cannot be read, or is outside the project. */
+  SourceFile open(Path path) {
+    if (Files.exists(boundary.require(path)) && !Files.isRegularFile(path)) {
+      throw new InputException(path.normalize(), "cannot read it: it is not a plain file");
     }
+    return SourceFile.read(path, config.sourceEncoding())
+        .readAs(suffixes.formatOf(path.toString()));
   }
 
-  /**
-   * What stands for a file in a format that is not named: the code blocks that it has, and no
-   * message.
-   */
-  @Nullable Document withheld(Path path, String name, ExtraFormat format) {
-    Document page = read(path, name, config.sourceEncoding(), new Diagnostics());
-    if (page == null) {
-      return null;
-    }
-    Element tree = new Element(Tag.DOCUMENT, page.tree().position()).set(Withheld.WHOLE_PAGE, true);
-    page.tree()
-        .findAll(block -> block.has(Attr.CODE))
-        .forEach(block -> new Withheld(format, block).attachTo(tree));
-    return tree.has(Withheld.KEY) ? new Document(name, tree) : null;
+  Config config() {
+    return config;
   }
 
   /** A setting's text, with a blank line on each side. */

@@ -1,8 +1,8 @@
 package org.wordish.docs.sphinx.assembly;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.Location;
@@ -14,6 +14,7 @@ import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.toc.FolderNavigation;
+import org.wordish.docs.sphinx.toc.TocPage;
 import org.wordish.docs.sphinx.toc.TocTreeDirective;
 import org.wordish.docs.sphinx.toc.TocTreeGraph;
 
@@ -29,8 +30,8 @@ public final class HomePage {
     return home.equalsIgnoreCase(README) && !home.equals(configured(config));
   }
 
-  static String name(Config config, List<Document> documents) {
-    List<String> names = documents.stream().map(Document::name).toList();
+  static String name(Config config, List<TocPage> documents) {
+    List<String> names = documents.stream().map(TocPage::name).toList();
     String wanted = configured(config);
     for (String name : List.of(wanted, wanted.equals(USUAL) ? "contents" : USUAL)) {
       if (names.contains(name)) {
@@ -40,9 +41,9 @@ public final class HomePage {
     return names.stream().filter(README::equalsIgnoreCase).findFirst().orElse(USUAL);
   }
 
-  /** The documents, with a page that lists them if the root document is not among them. */
-  static List<Document> ensure(
-      String name, List<Document> documents, Path root, Config config, Diagnostics diagnostics) {
+  /** A page that lists the documents; null if the root document is among them. */
+  static @Nullable Document standIn(
+      String name, List<TocPage> documents, Path root, Config config, Diagnostics diagnostics) {
     String wanted = configured(config);
     boolean exists = documents.stream().anyMatch(document -> document.name().equals(name));
     TocTreeGraph structure =
@@ -61,12 +62,7 @@ public final class HomePage {
               : Location.of(root.resolve(USUAL + ".rst"));
       diagnostics.warning(where, text, "toc.no_root");
     }
-    if (structure == null) {
-      return documents;
-    }
-    List<Document> all = new ArrayList<>(documents);
-    all.add(new Document(name, listing(structure, root, config)));
-    return all;
+    return structure == null ? null : new Document(name, listing(structure, root, config));
   }
 
   private static Element listing(TocTreeGraph structure, Path root, Config config) {
@@ -78,7 +74,7 @@ public final class HomePage {
             .add(new Element(Tag.TITLE, position, title));
     Element page = new Element(Tag.DOCUMENT, position).add(section);
     if (structure.hasTocTrees()) {
-      List<String> names = structure.unlisted().stream().map(Document::name).toList();
+      List<String> names = structure.unlisted().stream().map(TocPage::name).toList();
       TocTreeDirective.addListing(page, section, names);
     } else {
       page.set(FolderNavigation.SHOWN_IN_PAGE, true);

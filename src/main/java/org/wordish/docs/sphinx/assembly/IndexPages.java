@@ -2,56 +2,64 @@ package org.wordish.docs.sphinx.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.wordish.docs.base.config.Config;
+import org.wordish.docs.base.config.Translations;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.sphinx.index.GeneralIndex;
 import org.wordish.docs.sphinx.index.ModuleIndex;
-import org.wordish.docs.sphinx.project.Document;
+import org.wordish.docs.sphinx.project.GeneratedPage;
+import org.wordish.docs.sphinx.project.ManualPage;
 
-/** Makes the general index and the module index. */
+/** The general index and the module index. Each is made only when it is finished. */
 final class IndexPages {
-  private final GeneralIndex general;
-  private final ModuleIndex modules;
-  private final boolean generalWanted;
+  private IndexPages() {}
 
-  IndexPages(Config config) {
-    general = new GeneralIndex(config.words());
-    modules = new ModuleIndex(config);
-    generalWanted = config.flag("html_use_index", true);
-  }
-
-  /** The pages. It reads nothing that linking changes. */
-  List<Document> pages(List<DocumentSummary> summaries) {
-    boolean linksToModules = false;
-    for (DocumentSummary summary : summaries) {
-      for (Element element : summary.indexed) {
-        general.add(element, summary.document.name());
-        modules.add(element, summary.document.name());
-      }
-      linksToModules |= summary.linksToModuleIndex;
+  static List<ManualPage> of(List<DocumentSummary> summaries, Config config) {
+    List<ManualPage> pages = new ArrayList<>();
+    Translations words = config.words();
+    if (config.flag("html_use_index", true)) {
+      pages.add(
+          ManualPage.generated(
+              GeneratedPage.INDEX.pageName(),
+              words.of(GeneratedPage.INDEX.title()),
+              () -> {
+                GeneralIndex index = new GeneralIndex(words);
+                fill(summaries, index::add);
+                return index.document();
+              }));
     }
-    List<Document> pages = new ArrayList<>();
-    if (generalWanted) {
-      pages.add(general.document());
-    }
-    if (linksToModules || !modules.isEmpty()) {
-      pages.add(modules.document());
+    List<String> prefixes = config.strings("modindex_common_prefix", List.of());
+    if (summaries.stream().anyMatch(summary -> summary.needsModuleIndex)) {
+      pages.add(
+          ManualPage.generated(
+              GeneratedPage.MODULE_INDEX.pageName(),
+              ModuleIndex.TITLE,
+              () -> {
+                ModuleIndex index = new ModuleIndex(prefixes);
+                fill(summaries, index::add);
+                return index.document();
+              }));
     }
     return pages;
   }
 
-  /** Puts an index into the document that has its name, and tells whether there is one. */
-  static boolean merge(Document index, List<DocumentSummary> summaries) {
+  private static void fill(List<DocumentSummary> summaries, BiConsumer<Element, String> index) {
     for (DocumentSummary summary : summaries) {
-      if (summary.document.name().equals(index.name())) {
-        List<Node> content = index.tree().elements().get(0).removeChildren();
-        Element own = summary.document.tree().child(Tag.SECTION);
-        (own == null ? summary.document.tree() : own).addAll(content.subList(1, content.size()));
-        return true;
-      }
+      summary.indexed.forEach(element -> index.accept(element, summary.name()));
     }
-    return false;
+  }
+
+  /** The author's page of an index's name, with that index in it. */
+  static ManualPage merge(ManualPage index, ManualPage own) {
+    return own.then(
+        (page, diagnostics) -> {
+          List<Node> content = index.finish(diagnostics).tree().elements().get(0).removeChildren();
+          Objects.requireNonNullElse(page.tree().child(Tag.SECTION), page.tree())
+              .addAll(content.subList(1, content.size()));
+        });
   }
 }

@@ -7,23 +7,41 @@ import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markup.CrossReference;
+import org.wordish.docs.sphinx.extensions.Todo;
 import org.wordish.docs.sphinx.index.IndexEntry;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.DocumentIds;
 import org.wordish.docs.sphinx.refs.Assets;
 import org.wordish.docs.sphinx.refs.MarkdownLinks;
 import org.wordish.docs.sphinx.refs.References;
+import org.wordish.docs.sphinx.toc.ElementNumbers;
 import org.wordish.docs.sphinx.toc.ManualContents;
 
-/** Replaces all that was pending in a document. It serves all threads. */
+/**
+ * Gives a page what it takes from the rest of the manual. It serves all threads.
+ *
+ * @param summaries of all documents, for the lists of things to do
+ */
 record Linker(
-    ManualContents contents, References references, MarkdownLinks markdownLinks, Assets assets) {
-  /** Changes the document's tree, and returns what there is to say of it. */
-  Diagnostics link(Document document) {
+    ManualContents contents,
+    ElementNumbers numbers,
+    References references,
+    MarkdownLinks markdownLinks,
+    Assets assets,
+    List<DocumentSummary> summaries) {
+  /** What there is to say of a page's links. The files that they lead to become assets. */
+  Diagnostics check(DocumentSummary summary) {
     Diagnostics diagnostics = new Diagnostics();
-    contents.entitle(document);
-    linkBelow(document.tree(), document.name(), diagnostics);
+    linkBelow(summary.pending.unpack(), summary.name(), diagnostics);
     return diagnostics;
+  }
+
+  /** A new tree of a page that has been checked, with nothing pending in it. */
+  Element finish(DocumentSummary summary) {
+    Element tree = summary.tree.unpack();
+    contents.entitle(new Document(summary.name(), tree));
+    linkBelow(tree, summary.name(), new Diagnostics());
+    return tree;
   }
 
   private void linkBelow(Element parent, String page, Diagnostics diagnostics) {
@@ -37,8 +55,25 @@ record Linker(
                   element.has(Attr.REFID)
                       ? null
                       : List.of(references.citation(element, diagnostics));
-              default -> null;
+              default -> {
+                complete(element);
+                yield null;
+              }
             });
+  }
+
+  private void complete(Element element) {
+    switch (element.tag()) {
+      case SECTION -> contents.showNumber(element);
+      case TABLE, FIGURE, CONTAINER -> numbers.show(element);
+      case IMAGE, RAW -> assets.point(element);
+      default -> {}
+    }
+    if (element.tag() == Tag.CONTAINER && Todo.isList(element)) {
+      for (DocumentSummary other : summaries) {
+        other.todos.forEach(todo -> Todo.addTo(element, todo, other.name()));
+      }
+    }
   }
 
   private List<Node> reference(Element reference, String page, Diagnostics diagnostics) {

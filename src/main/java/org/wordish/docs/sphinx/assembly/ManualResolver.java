@@ -2,20 +2,19 @@ package org.wordish.docs.sphinx.assembly;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.work.Parallel;
-import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.sphinx.extensions.PythonOnlyDirective;
-import org.wordish.docs.sphinx.extensions.Todo;
-import org.wordish.docs.sphinx.project.Document;
-import org.wordish.docs.sphinx.project.InventoryEntry;
 import org.wordish.docs.sphinx.project.Manual;
+import org.wordish.docs.sphinx.project.ManualPage;
 import org.wordish.docs.sphinx.project.NavItem;
 import org.wordish.docs.sphinx.refs.Assets;
 import org.wordish.docs.sphinx.refs.MarkdownLinks;
@@ -23,11 +22,12 @@ import org.wordish.docs.sphinx.refs.PageAnchors;
 import org.wordish.docs.sphinx.refs.References;
 import org.wordish.docs.sphinx.refs.Targets;
 import org.wordish.docs.sphinx.toc.ElementNumbers;
+import org.wordish.docs.sphinx.toc.FolderNavigation;
 import org.wordish.docs.sphinx.toc.ManualContents;
-import org.wordish.docs.sphinx.toc.Outline;
+import org.wordish.docs.sphinx.toc.TocPage;
 import org.wordish.docs.sphinx.toc.TocTreeGraph;
 
-/** The steps that make a manual of documents. */
+/** The steps that make a manual of the summaries of its documents. */
 final class ManualResolver {
   private final Path root;
   private final Config config;
@@ -35,82 +35,94 @@ final class ManualResolver {
   private final Diagnostics diagnostics;
   private final TocTreeGraph structure;
 
-  /** In order of name, which decides between two that claim the same thing. */
+  /** The order of names decides between two that claim the same thing. */
+  private final SortedMap<String, DocumentSummary> byName = new TreeMap<>();
+
   private final List<DocumentSummary> summaries;
 
   ManualResolver(
-      Path root, Config config, List<Document> documents, String home, Diagnostics diagnostics) {
+      Path root, Config config, List<DocumentSummary> all, String home, Diagnostics diagnostics) {
     this.root = root;
     this.config = config;
     this.home = home;
     this.diagnostics = diagnostics;
-    List<Document> byName = new ArrayList<>(documents);
-    byName.sort(Comparator.comparing(Document::name));
-    summaries = Parallel.map(byName, document -> new DocumentSummary(document, config));
-    structure = new TocTreeGraph(documents, home, config, diagnostics);
+    all.forEach(summary -> byName.put(summary.name(), summary));
+    summaries = List.copyOf(byName.values());
+    structure =
+        new TocTreeGraph(
+            all.stream().map(summary -> summary.page).toList(), home, config, diagnostics);
   }
 
   Manual resolve() {
-    OrphanWarnings orphans = new OrphanWarnings(structure.unlisted(), summaries, config);
+    OrphanWarnings orphans =
+        new OrphanWarnings(
+            structure.unlisted().stream().map(page -> summaryOf(page.name())).toList(),
+            summaries,
+            config);
     if (structure.hasTocTrees()) {
       orphans.report(diagnostics);
     }
     PythonOnlyDirective.report(
         summaries.stream().flatMap(it -> it.needingPython.stream()).toList(), diagnostics);
-    ManualContents contents = contents();
+    ManualContents contents =
+        new ManualContents(structure, name -> summaryOf(name).outline, config, diagnostics);
     Targets targets = new Targets();
     Assets assets = new Assets(root);
-    List<String> withEquations = new ArrayList<>();
-    Map<String, PageAnchors> anchors = new HashMap<>();
+    NavigableMap<String, PageAnchors> anchors = new TreeMap<>();
     for (DocumentSummary summary : summaries) {
-      anchors.put(summary.document.name(), summary.anchors);
+      anchors.put(summary.name(), summary.anchors);
       summary.targets.forEach(target -> targets.add(target, diagnostics));
-      summary.images.forEach(image -> assets.place(image, summary.document.name(), diagnostics));
-      if (summary.hasEquations) {
-        withEquations.add(summary.document.name());
-      }
+      summary.images.forEach(image -> assets.place(image, summary.name(), diagnostics));
     }
-    ElementNumbers numbers = new ElementNumbers(contents, withEquations, config);
-    fillTodoLists();
-    numbers.show();
-    IndexPages indexes = new IndexPages(config);
-    Supplier<List<Document>> indexPages = Parallel.meanwhile(() -> indexes.pages(summaries));
+    ElementNumbers numbers =
+        new ElementNumbers(contents, name -> summaryOf(name).countables, config);
     Linker linker =
         new Linker(
             contents,
+            numbers,
             new References(targets, numbers, root, config, diagnostics),
             new MarkdownLinks(targets, contents, anchors, assets, root, config),
-            assets);
-    Parallel.map(summaries, summary -> linker.link(summary.document)).forEach(diagnostics::addAll);
-    List<InventoryEntry> inventory = targets.inventory();
-    List<Document> generated = new ArrayList<>(indexPages.get());
-    generated.removeIf(index -> IndexPages.merge(index, summaries));
+            assets,
+            summaries);
+    Parallel.map(summaries, linker::check).forEach(diagnostics::addAll);
+
     List<NavItem> navigation = contents.navigation(orphans.names());
+    Map<String, ManualPage> pages = new LinkedHashMap<>();
+    for (TocPage page : structure.documents()) {
+      DocumentSummary summary = summaryOf(page.name());
+      pages.put(
+          page.name(),
+          new ManualPage(
+              page.name(),
+              page.start(),
+              contents.title(page.name()),
+              summary.anchors.all(),
+              unused -> linker.finish(summary)));
+    }
+    pages.computeIfPresent(
+        home,
+        (name, page) ->
+            page.then((document, unused) -> FolderNavigation.showIn(document.tree(), navigation)));
+    List<ManualPage> generated = new ArrayList<>();
+    for (ManualPage index : IndexPages.of(summaries, config)) {
+      if (pages.computeIfPresent(index.name(), (name, own) -> IndexPages.merge(index, own))
+          == null) {
+        generated.add(index);
+      }
+    }
     return new Manual(
         root,
         config,
         home,
-        structure.documents(),
+        List.copyOf(pages.values()),
         generated,
         contents.readingOrder(navigation),
         navigation,
         assets.files(),
-        inventory);
+        targets.inventory());
   }
 
-  private ManualContents contents() {
-    Map<String, Outline> outlines = new HashMap<>();
-    summaries.forEach(summary -> outlines.put(summary.document.name(), summary.outline));
-    return new ManualContents(structure, outlines, config, diagnostics);
-  }
-
-  private void fillTodoLists() {
-    for (DocumentSummary summary : summaries) {
-      for (Element list : summary.todoLists) {
-        for (DocumentSummary other : summaries) {
-          other.todos.forEach(todo -> Todo.addTo(list, todo, other.document.name()));
-        }
-      }
-    }
+  private DocumentSummary summaryOf(String name) {
+    return Objects.requireNonNull(byName.get(name));
   }
 }

@@ -10,16 +10,14 @@ import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.document.markup.TitleAndTarget;
 import org.wordish.docs.sphinx.project.Addresses;
-import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.GeneratedPage;
-import org.wordish.docs.sphinx.project.Metadata;
 import org.wordish.docs.sphinx.project.SourceSuffixes;
 
 /** The documents that no toctree lists, though nothing says that they are meant to stay out. */
 final class OrphanWarnings {
-  private final List<Document> documents = new ArrayList<>();
+  private final List<DocumentSummary> documents = new ArrayList<>();
 
-  OrphanWarnings(List<Document> unlisted, List<DocumentSummary> summaries, Config config) {
+  OrphanWarnings(List<DocumentSummary> unlisted, List<DocumentSummary> summaries, Config config) {
     SourceSuffixes suffixes = new SourceSuffixes(config);
     Set<String> included = new HashSet<>();
     Set<String> listedForOthers = new HashSet<>();
@@ -28,13 +26,13 @@ final class OrphanWarnings {
       for (Line line : summary.leftOut) {
         String written = line.text().strip().replace(".. include::", "").strip();
         String entry = suffixes.strip(TitleAndTarget.ofMarked(written).target());
-        listedForOthers.add(Addresses.resolve(summary.document.name(), entry));
+        listedForOthers.add(Addresses.resolve(summary.name(), entry));
       }
     }
-    for (Document document : unlisted) {
+    for (DocumentSummary document : unlisted) {
       boolean excused =
-          document.tree().has(Metadata.ORPHAN)
-              || included.contains(document.tree().position().file().name())
+          document.isOrphan
+              || included.contains(document.page.start().file().name())
               || listedForOthers.contains(document.name())
               || document.name().equals(GeneratedPage.NOT_FOUND)
               || GeneratedPage.labelled(document.name()) != null;
@@ -45,12 +43,12 @@ final class OrphanWarnings {
   }
 
   List<String> names() {
-    return documents.stream().map(Document::name).toList();
+    return documents.stream().map(DocumentSummary::name).toList();
   }
 
   void report(Diagnostics diagnostics) {
-    for (Document document : documents) {
-      Position start = document.tree().position();
+    for (DocumentSummary document : documents) {
+      Position start = document.page.start();
       // A README.md is for those who browse the sources, and Sphinx would pass it over.
       if (!start.file().name().endsWith("README.md")) {
         diagnostics.warning(start, "this document is in no toctree", "toc.not_included");

@@ -15,6 +15,7 @@ import org.wordish.docs.document.markup.MarkupException;
 import org.wordish.docs.document.markup.Signature;
 import org.wordish.docs.sphinx.project.DocumentAnchor;
 import org.wordish.docs.sphinx.project.DocumentIds;
+import org.wordish.docs.sphinx.project.ElementId;
 import org.wordish.docs.sphinx.project.Links;
 
 /** {@code todo} and {@code todolist}, which show only under {@code todo_include_todos}. */
@@ -58,13 +59,17 @@ public final class Todo implements Directive {
 
   /** Adds a copy of an item to a list. The copy is no target, and nothing in it runs. */
   public static void addTo(Element list, Element item, String document) {
-    Element copy = item.copy();
+    Element copy = item.copy().set(Attr.REPEATS, true);
     copy.rewrite(element -> isOfItsPage(element) ? List.of() : null);
     copy.walk(
         element -> {
           element.unset(Attr.IDS);
           element.unset(Attr.CODE);
           element.unset(Attr.UNPARSED);
+          // A copy has no number, but its HTML shows the same pictures.
+          if (element.tag() != Tag.RAW) {
+            element.unset(ElementId.KEY);
+          }
           String id = element.get(Attr.REFID);
           if (id != null && element.tag() == Tag.REFERENCE) {
             element.unset(Attr.REFID);

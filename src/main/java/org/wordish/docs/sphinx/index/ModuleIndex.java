@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.wordish.docs.base.config.Config;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Key;
 import org.wordish.docs.document.doctree.Tag;
@@ -21,14 +20,16 @@ public final class ModuleIndex {
   /** On the element that marks where a module is described. */
   public static final Key<Summary> KEY = Key.internal("module");
 
+  public static final String TITLE = "Python Module Index";
+
   private record Listed(Summary summary, String document, String anchor) {}
 
   private final List<String> commonPrefixes;
   private final Map<String, Listed> modules = new TreeMap<>();
-  private final IndexPage page = new IndexPage(GeneratedPage.MODULE_INDEX, "Python Module Index");
+  private final IndexPage page = new IndexPage(GeneratedPage.MODULE_INDEX, TITLE);
 
-  public ModuleIndex(Config config) {
-    commonPrefixes = config.strings("modindex_common_prefix", List.of());
+  public ModuleIndex(List<String> commonPrefixes) {
+    this.commonPrefixes = commonPrefixes;
   }
 
   public void add(Element element, String document) {
@@ -43,10 +44,6 @@ public final class ModuleIndex {
       String key = name.substring(cut).toLowerCase(Locale.ROOT) + " " + name;
       modules.put(key, new Listed(summary, document, DocumentIds.of(element)));
     }
-  }
-
-  public boolean isEmpty() {
-    return modules.isEmpty();
   }
 
   public Document document() {

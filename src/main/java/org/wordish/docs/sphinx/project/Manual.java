@@ -7,8 +7,7 @@ import java.util.Map;
 import org.wordish.docs.base.config.Config;
 
 /**
- * A resolved project. In its trees, links and images name their targets, and {@link Links#address}
- * gives them addresses.
+ * A resolved project, any page of which can be finished alone.
  *
  * @param root the source folder
  * @param rootDocument the name of the home page
@@ -23,21 +22,29 @@ public record Manual(
     Path root,
     Config config,
     String rootDocument,
-    List<Document> documents,
-    List<Document> generated,
+    List<ManualPage> documents,
+    List<ManualPage> generated,
     List<String> readingOrder,
     List<NavItem> navigation,
     Map<String, Path> assets,
     List<InventoryEntry> inventory) {
 
-  public Manual withGenerated(List<Document> pages) {
+  public Manual withPages(List<ManualPage> otherDocuments, List<ManualPage> otherGenerated) {
     return new Manual(
-        root, config, rootDocument, documents, pages, readingOrder, navigation, assets, inventory);
+        root,
+        config,
+        rootDocument,
+        otherDocuments,
+        otherGenerated,
+        readingOrder,
+        navigation,
+        assets,
+        inventory);
   }
 
   /** The author's documents, then the generated ones whose names are free. */
-  public List<Document> pages() {
-    Map<String, Document> byName = new LinkedHashMap<>();
+  public List<ManualPage> pages() {
+    Map<String, ManualPage> byName = new LinkedHashMap<>();
     documents.forEach(document -> byName.put(document.name(), document));
     generated.forEach(document -> byName.putIfAbsent(document.name(), document));
     return List.copyOf(byName.values());

@@ -17,6 +17,9 @@ public final class Metadata {
   /** On a document: it need not be in a toctree. */
   public static final Key<Boolean> ORPHAN = Key.internal("orphan");
 
+  /** On a document: no table of contents leads to it. */
+  public static final Key<Boolean> UNLISTED = Key.internal("unlisted");
+
   private Metadata() {}
 
   /** Takes the fields out of the page, and sets the attributes that they ask for. */

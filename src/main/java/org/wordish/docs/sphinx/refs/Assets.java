@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.diagnostics.InputException;
@@ -26,6 +28,7 @@ import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markup.CrossReference;
 import org.wordish.docs.sphinx.project.Addresses;
+import org.wordish.docs.sphinx.project.ElementId;
 import org.wordish.docs.sphinx.project.Links;
 
 /** Gives images and downloads their places in the site. */
@@ -40,6 +43,7 @@ public final class Assets {
   private final Boundary boundary;
   private final Map<String, Path> files = new ConcurrentHashMap<>();
   private final Map<Path, String> images = new HashMap<>();
+  private final Map<ElementId, Consumer<Element>> pointers = new HashMap<>();
   private final Map<String, Integer> nameUses = new HashMap<>();
 
   public Assets(Path root) {
@@ -53,8 +57,8 @@ public final class Assets {
   }
 
   /**
-   * Points an image, or those in raw HTML, at its copy. Names depend on the order of the calls, so
-   * use one thread.
+   * Finds the file of an image, or those in raw HTML, and names its copy. Names depend on the order
+   * of the calls, so use one thread.
    */
   public void place(Element image, String page, Diagnostics diagnostics) {
     if (image.tag() == Tag.RAW) {
@@ -64,11 +68,20 @@ public final class Assets {
     String uri = image.get(Attr.URI, "");
     try {
       if (!isRemote(uri)) {
-        image.set(Links.SITE_FILE, copy(uri, page));
+        String copy = copy(uri, page);
+        pointers.put(ElementId.of(image), shown -> shown.set(Links.SITE_FILE, copy));
       }
     } catch (InputException e) {
       String text = "cannot read the image " + e.where() + ": " + e.text();
       diagnostics.warning(image.position(), text, "image.not_readable");
+    }
+  }
+
+  /** Points an image that has been placed, in any tree of its page, at its copy. */
+  public void point(Element image) {
+    ElementId id = image.get(ElementId.KEY);
+    if (id != null) {
+      pointers.getOrDefault(id, unplaced -> {}).accept(image);
     }
   }
 
@@ -89,11 +102,11 @@ public final class Assets {
         // Raw HTML may well name a file of the site, and not one among the sources.
       }
     }
-    raw.set(
-        Links.HTML_BY_ROOT,
+    UnaryOperator<String> byRoot =
         root ->
             HtmlPictures.rewrite(
-                html, uri -> copies.containsKey(uri) ? root + copies.get(uri) : uri));
+                html, uri -> copies.containsKey(uri) ? root + copies.get(uri) : uri);
+    pointers.put(ElementId.of(raw), shown -> shown.set(Links.HTML_BY_ROOT, byRoot));
   }
 
   /** What takes the place of a {@code :download:} reference. */

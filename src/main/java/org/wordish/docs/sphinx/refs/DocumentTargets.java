@@ -14,6 +14,7 @@ import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markup.Faults;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.DocumentIds;
+import org.wordish.docs.sphinx.project.ElementId;
 import org.wordish.docs.sphinx.project.ExtensionNames;
 import org.wordish.docs.sphinx.project.Titles;
 
@@ -91,7 +92,7 @@ public final class DocumentTargets {
   }
 
   private void add(Definition definition, Element element) {
-    targets.add(new Target(definition, document, element));
+    targets.add(new Target(definition, document, ElementId.of(element)));
   }
 
   private static String titleOf(Element element) {

@@ -1,12 +1,13 @@
 package org.wordish.docs.sphinx.refs;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.config.Config;
@@ -41,7 +42,7 @@ public final class MarkdownLinks {
 
   private final Targets targets;
   private final ManualContents contents;
-  private final Map<String, PageAnchors> anchors;
+  private final NavigableMap<String, PageAnchors> anchors;
   private final Assets assets;
   private final Path root;
   private final Config config;
@@ -51,7 +52,7 @@ public final class MarkdownLinks {
   public MarkdownLinks(
       Targets targets,
       ManualContents contents,
-      Map<String, PageAnchors> anchors,
+      NavigableMap<String, PageAnchors> anchors,
       Assets assets,
       Path root,
       Config config) {
@@ -129,9 +130,8 @@ public final class MarkdownLinks {
       }
     }
     // A link to a folder that has no page of its own leads to its first one.
-    return anchors.keySet().stream()
+    return Optional.ofNullable(anchors.ceilingKey(name + "/"))
         .filter(document -> fragment.isEmpty() && document.startsWith(name + "/"))
-        .min(Comparator.naturalOrder())
         .map(document -> Links.internal(document, "", position))
         .orElseGet(() -> assets.downloadIfThere(path, page, position));
   }

@@ -1,6 +1,7 @@
 package org.wordish.docs.sphinx.refs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.document.doctree.Attr;
@@ -27,5 +28,9 @@ public final class PageAnchors {
       return fragment;
     }
     return anchors.stream().filter(fragment::equalsIgnoreCase).findFirst().orElse(null);
+  }
+
+  public List<String> all() {
+    return Collections.unmodifiableList(anchors);
   }
 }

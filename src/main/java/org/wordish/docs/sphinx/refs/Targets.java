@@ -13,6 +13,7 @@ import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Names;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.sphinx.project.DocumentAnchor;
+import org.wordish.docs.sphinx.project.ElementId;
 import org.wordish.docs.sphinx.project.GeneratedPage;
 import org.wordish.docs.sphinx.project.InventoryEntry;
 
@@ -27,7 +28,8 @@ public final class Targets {
   private final Map<String, List<Target>> byEnding = new HashMap<>();
 
   public Targets() {
-    Element nowhere = new Element(Tag.DOCUMENT, SourceFile.of("<generated>", "").at(1));
+    ElementId nowhere =
+        ElementId.of(new Element(Tag.DOCUMENT, SourceFile.of("<generated>", "").at(1)));
     for (GeneratedPage page : GeneratedPage.values()) {
       for (String label : List.of(page.label(), page.pageName())) {
         Definition definition = new Definition(Definition.LABEL, label, "", page.title(), false);

@@ -21,7 +21,6 @@ import org.wordish.docs.base.source.SourceFile;
 import org.wordish.docs.base.text.Tabs;
 import org.wordish.docs.document.markdown.MkDocsFile;
 import org.wordish.docs.document.markdown.MkDocsFile.Entry;
-import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.NavItem;
 
 /**
@@ -34,24 +33,23 @@ final class BookContents {
 
   private final Map<Path, String> namesByFile = new HashMap<>();
 
-  private BookContents(Collection<Document> documents) {
+  private BookContents(Collection<TocPage> documents) {
     documents.forEach(
         document -> fileOf(document).ifPresent(file -> namesByFile.put(file, document.name())));
   }
 
   /** Empty if there is neither. An item with an empty title has that of its page. */
-  static List<NavItem> of(Collection<Document> documents, Diagnostics diagnostics) {
+  static List<NavItem> of(Collection<TocPage> documents, Diagnostics diagnostics) {
     BookContents contents = new BookContents(documents);
     List<NavItem> items = new ArrayList<>();
-    for (Document document : documents) {
+    for (TocPage document : documents) {
       fileOf(document)
           .filter(file -> file.endsWith("SUMMARY.md"))
           .ifPresent(
               file ->
                   items.addAll(
                       contents.items(
-                          summary(document.tree().position().file()),
-                          SettingsFiles.folderOf(file))));
+                          summary(document.start().file()), SettingsFiles.folderOf(file))));
     }
     Set<Path> seen = new HashSet<>();
     for (Path folder :
@@ -76,8 +74,8 @@ final class BookContents {
     return items;
   }
 
-  private static Optional<Path> fileOf(Document document) {
-    return Optional.ofNullable(document.tree().position().file().path())
+  private static Optional<Path> fileOf(TocPage document) {
+    return Optional.ofNullable(document.start().file().path())
         .map(path -> path.toAbsolutePath().normalize());
   }
 

@@ -2,8 +2,12 @@ package org.wordish.docs.sphinx.toc;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -23,11 +27,14 @@ public final class FolderNavigation {
 
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
-  /** Puts "2-sow" before "10-reap", and pays no heed to case. */
-  private static final Comparator<String> BY_NAME =
-      Comparator.comparing(FolderNavigation::sortKey).thenComparing(Comparator.naturalOrder());
-
   private final Function<String, NavItem> pages;
+  private final Map<String, String> sortKeys = new HashMap<>();
+
+  /** Puts "2-sow" before "10-reap", and pays no heed to case. */
+  private final Comparator<String> byName =
+      Comparator.<String, String>comparing(
+              name -> sortKeys.computeIfAbsent(name, FolderNavigation::sortKey))
+          .thenComparing(Comparator.naturalOrder());
 
   private FolderNavigation(Function<String, NavItem> pages) {
     this.pages = pages;
@@ -43,8 +50,22 @@ public final class FolderNavigation {
     return new FolderNavigation(pages).itemsIn("", names);
   }
 
+  /** The names in the order in which a reader meets them. */
+  static List<String> inOrder(List<String> names) {
+    Set<String> ordered = new LinkedHashSet<>();
+    BookContents.addDocuments(of(names, name -> new NavItem(name, name, null, List.of())), ordered);
+    return List.copyOf(ordered);
+  }
+
+  /** Gives a generated home page the navigation, but for its own entry, as its content. */
+  public static void showIn(Element page, List<NavItem> items) {
+    if (page.has(SHOWN_IN_PAGE) && items.size() > 1) {
+      page.elements().get(0).add(list(items.subList(1, items.size()), page.position()));
+    }
+  }
+
   /** A nested list of links. */
-  static Element list(List<NavItem> items, Position position) {
+  private static Element list(List<NavItem> items, Position position) {
     Element list = new Element(Tag.BULLET_LIST, position);
     for (NavItem item : items) {
       String document = item.document();
@@ -62,7 +83,7 @@ public final class FolderNavigation {
 
   /** The folder is empty or ends in a slash, and all the names start with it. */
   private List<NavItem> itemsIn(String folder, List<String> names) {
-    SortedMap<String, List<String>> byEntry = new TreeMap<>(BY_NAME);
+    SortedMap<String, List<String>> byEntry = new TreeMap<>(byName);
     for (String name : names) {
       int slash = name.indexOf('/', folder.length());
       String entry = slash < 0 ? name : name.substring(0, slash);

@@ -2,9 +2,9 @@ package org.wordish.docs.sphinx.toc;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.document.doctree.Attr;
@@ -13,6 +13,7 @@ import org.wordish.docs.document.doctree.Key;
 import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.sphinx.project.Document;
+import org.wordish.docs.sphinx.project.ElementId;
 import org.wordish.docs.sphinx.project.NavItem;
 
 /** A manual's outlines and section numbers. Once made, it is only read, by any thread. */
@@ -21,32 +22,30 @@ public final class ManualContents {
   public static final Key<List<String>> LISTED_DOCUMENTS = Key.internal("listed-documents");
 
   private final TocTreeGraph structure;
-  private final Map<String, Outline> outlines;
+  private final Function<String, Outline> outlines;
   private final SectionNumbers numbers;
   private final String numberSuffix;
 
   public ManualContents(
       TocTreeGraph structure,
-      Map<String, Outline> outlines,
+      Function<String, Outline> outlines,
       Config config,
       Diagnostics diagnostics) {
     this.structure = structure;
     this.outlines = outlines;
-    numbers =
-        new SectionNumbers(
-            structure, name -> Objects.requireNonNull(outlines.get(name)), diagnostics);
+    numbers = new SectionNumbers(structure, outlines, diagnostics);
     numberSuffix = config.string("html_secnumber_suffix", ". ");
   }
 
   /** Such as {@code 1.2}; empty if the section has no number. */
-  String number(Element section) {
+  String number(ElementId section) {
     return numbers.of(section);
   }
 
   /** What takes the place of a toctree in a document. */
   public List<Node> show(Element tocTree, Diagnostics diagnostics) {
     List<String> documents =
-        structure.entries(tocTree).stream()
+        structure.entries(TocTree.of(tocTree)).stream()
             .filter(entry -> entry.kind() == TocEntry.Kind.DOCUMENT)
             .map(TocEntry::target)
             .toList();
@@ -55,18 +54,12 @@ public final class ManualContents {
   }
 
   /**
-   * The tree of pages. A generated home page also gets it as its content.
+   * The tree of pages.
    *
    * @param orphans the documents to list by folder if the home page has no toctree
    */
   public List<NavItem> navigation(List<String> orphans) {
-    List<NavItem> items = new Navigation(this).items(orphans);
-    Element home = structure.tree(structure.home());
-    if (home.has(FolderNavigation.SHOWN_IN_PAGE) && items.size() > 1) {
-      Element list = FolderNavigation.list(items.subList(1, items.size()), home.position());
-      home.elements().get(0).add(list);
-    }
-    return items;
+    return new Navigation(this).items(orphans);
   }
 
   /** The names of the documents that have a previous or next page. */
@@ -76,15 +69,28 @@ public final class ManualContents {
       BookContents.addDocuments(navigation, names);
     }
     names.addAll(structure.readingOrder());
-    names.retainAll(outlines.keySet());
+
     return List.copyOf(names);
   }
 
-  /** Puts the numbers into a document's headings, and gives it a title if it has set none. */
+  /** Gives a document a title if it has set none. */
   public void entitle(Document document) {
     Element tree = document.tree();
     tree.set(Attr.TITLE, tree.get(Attr.TITLE, numberedTitle(document.name(), "")));
-    addNumbers(outline(document.name()).items());
+  }
+
+  /** A document's title with its number; empty if it has no heading. */
+  public String title(String document) {
+    return outline(document).first() == null ? "" : numberedTitle(document, "");
+  }
+
+  /** Puts a section's number, if it has one, into its heading. */
+  public void showNumber(Element section) {
+    String prefix = prefix(ElementId.of(section));
+    Element title = section.child(Tag.TITLE);
+    if (title != null && !prefix.isEmpty()) {
+      title.insert(0, new Element(Tag.INLINE, title.position(), prefix).addClass("section-number"));
+    }
   }
 
   TocTreeGraph structure() {
@@ -92,11 +98,11 @@ public final class ManualContents {
   }
 
   public Outline outline(String document) {
-    return Objects.requireNonNull(outlines.get(document));
+    return outlines.apply(document);
   }
 
   /** What stands before a section's title, such as "1.2. ". */
-  String prefix(Element section) {
+  String prefix(ElementId section) {
     String number = number(section);
     return number.isEmpty() ? "" : number + numberSuffix;
   }
@@ -114,17 +120,5 @@ public final class ManualContents {
     return entry.title().isEmpty() && entry.kind() == TocEntry.Kind.PAGE
         ? outline(entry.target()).title()
         : entry.title();
-  }
-
-  private void addNumbers(List<Outline.Item> items) {
-    for (Outline.Item item : items) {
-      String prefix = prefix(item.source());
-      Element title = item.source().child(Tag.TITLE);
-      if (title != null && !prefix.isEmpty()) {
-        title.insert(
-            0, new Element(Tag.INLINE, title.position(), prefix).addClass("section-number"));
-        addNumbers(item.children());
-      }
-    }
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.sphinx.project.NavItem;
 import org.wordish.docs.sphinx.project.Titles;
 
@@ -36,8 +35,8 @@ final class Navigation {
       return items;
     }
     List<NavItem> items = new ArrayList<>();
-    for (Element tocTree : structure.tocTrees(structure.home())) {
-      String caption = TocTree.of(tocTree).caption();
+    for (TocTree tocTree : structure.tocTrees(structure.home())) {
+      String caption = tocTree.caption();
       List<NavItem> entries = itemsOf(tocTree);
       if (caption.isEmpty()) {
         items.addAll(entries);
@@ -62,7 +61,7 @@ final class Navigation {
         .toList();
   }
 
-  private List<NavItem> itemsOf(Element tocTree) {
+  private List<NavItem> itemsOf(TocTree tocTree) {
     List<NavItem> items = new ArrayList<>();
     for (TocEntry entry : structure.entries(tocTree)) {
       String target = entry.target();
@@ -80,7 +79,7 @@ final class Navigation {
   private NavItem page(String name, String givenTitle) {
     List<NavItem> children = new ArrayList<>();
     if (expanded.add(name)) {
-      for (Element tocTree : structure.tocTrees(name)) {
+      for (TocTree tocTree : structure.tocTrees(name)) {
         children.addAll(itemsOf(tocTree));
       }
     }

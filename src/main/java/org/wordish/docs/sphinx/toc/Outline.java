@@ -11,12 +11,12 @@ import org.wordish.docs.document.doctree.Key;
 import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.sphinx.project.DocumentIds;
+import org.wordish.docs.sphinx.project.ElementId;
 import org.wordish.docs.sphinx.project.Metadata;
 import org.wordish.docs.sphinx.project.Titles;
 
 /**
- * What tables of contents show of one document. Its titles are copies, so other documents can read
- * it while this one's tree is changed.
+ * What tables of contents show of one document. It holds no part of the tree.
  *
  * @param depth how many levels of it may be shown
  */
@@ -27,9 +27,21 @@ public record Outline(List<Item> items, int depth) {
   /**
    * A section, a described object or a toctree.
    *
-   * @param anchor empty for the first section, which stands for the page
+   * @param id empty for a toctree
+   * @param anchor the same, but empty for the first section, which stands for the page
    */
-  record Item(Element source, String anchor, List<Node> title, List<Item> children) {
+  record Item(
+      ElementId source,
+      @Nullable TocTree tocTree,
+      String id,
+      String anchor,
+      List<Node> title,
+      List<Item> children) {
+    static Item of(Element element, List<Node> title, List<Item> children) {
+      String id = DocumentIds.of(element);
+      return new Item(ElementId.of(element), element.get(TocTree.KEY), id, id, title, children);
+    }
+
     boolean is(Tag tag) {
       return source.tag() == tag;
     }
@@ -41,7 +53,7 @@ public record Outline(List<Item> items, int depth) {
     for (int i = 0; i < items.size(); i++) {
       Item item = items.get(i);
       if (item.is(Tag.SECTION)) {
-        items.set(i, new Item(item.source(), "", item.title(), item.children()));
+        items.set(i, new Item(item.source(), null, item.id(), "", item.title(), item.children()));
         break;
       }
     }
@@ -73,7 +85,7 @@ public record Outline(List<Item> items, int depth) {
   private static void addHeadings(List<Item> items, Map<String, String> headings) {
     for (Item item : items) {
       if (item.is(Tag.SECTION)) {
-        headings.put(DocumentIds.of(item.source()), Titles.text(item.title()));
+        headings.put(item.id(), Titles.text(item.title()));
       }
       addHeadings(item.children(), headings);
     }
@@ -84,7 +96,7 @@ public record Outline(List<Item> items, int depth) {
       if (child instanceof Element element) {
         switch (element.tag()) {
           case SECTION -> items.add(section(element));
-          case TOCTREE -> items.add(new Item(element, "", List.of(), List.of()));
+          case TOCTREE -> items.add(Item.of(element, List.of(), List.of()));
           case DESC -> addObjects(element, items);
           case PARAGRAPH, LITERAL_BLOCK, TITLE, DESC_SIGNATURE -> {}
           default -> collect(element, items);
@@ -97,11 +109,7 @@ public record Outline(List<Item> items, int depth) {
     Element title = section.child(Tag.TITLE);
     List<Item> children = new ArrayList<>();
     collect(section, children);
-    return new Item(
-        section,
-        DocumentIds.of(section),
-        title == null ? List.of() : Titles.content(title),
-        children);
+    return Item.of(section, title == null ? List.of() : Titles.content(title), children);
   }
 
   /** What a description holds is listed under the last of its signatures. */
@@ -112,7 +120,7 @@ public record Outline(List<Item> items, int depth) {
       if (title != null && part.has(Attr.IDS)) {
         inner = new ArrayList<>();
         Element literal = new Element(Tag.LITERAL, part.position(), title);
-        items.add(new Item(part, DocumentIds.of(part), List.of(literal), inner));
+        items.add(Item.of(part, List.of(literal), inner));
       }
     }
     collect(description, inner);

@@ -7,16 +7,15 @@ import java.util.Set;
 import java.util.function.Function;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.text.Words;
-import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
-import org.wordish.docs.sphinx.project.Document;
+import org.wordish.docs.sphinx.project.ElementId;
 
 /** Numbers the sections below toctrees that ask for it. */
 final class SectionNumbers {
   private final TocTreeGraph structure;
   private final Function<String, Outline> outlines;
   private final Diagnostics diagnostics;
-  private final IdentityHashMap<Element, String> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<ElementId, String> numbers = new IdentityHashMap<>();
   private final Set<String> numbered = new HashSet<>();
 
   /** Hands out the numbers of one level. */
@@ -36,9 +35,9 @@ final class SectionNumbers {
     this.structure = structure;
     this.outlines = outlines;
     this.diagnostics = diagnostics;
-    for (Document document : structure.documents()) {
-      for (Element tocTree : structure.tocTrees(document.name())) {
-        int levels = TocTree.of(tocTree).numbered();
+    for (TocPage document : structure.documents()) {
+      for (TocTree tocTree : structure.tocTrees(document.name())) {
+        int levels = tocTree.numbered();
         if (levels > 0) {
           numberEntries(tocTree, new Level("", levels));
         }
@@ -47,11 +46,11 @@ final class SectionNumbers {
   }
 
   /** Such as {@code 1.2}; empty if the section has no number. */
-  String of(Element section) {
+  String of(ElementId section) {
     return numbers.getOrDefault(section, "");
   }
 
-  private void numberEntries(Element tocTree, Level level) {
+  private void numberEntries(TocTree tocTree, Level level) {
     for (TocEntry entry : structure.entries(tocTree)) {
       if (entry.kind() != TocEntry.Kind.DOCUMENT) {
         continue;
@@ -67,8 +66,8 @@ final class SectionNumbers {
 
   private void numberItems(List<Outline.Item> items, Level level) {
     for (Outline.Item item : items) {
-      if (item.is(Tag.TOCTREE)) {
-        numberEntries(item.source(), level);
+      if (item.tocTree() != null) {
+        numberEntries(item.tocTree(), level);
       } else if (item.is(Tag.SECTION)) {
         String number = level.prefix + ++level.count;
         numbers.put(item.source(), number);

@@ -14,18 +14,17 @@ import org.wordish.docs.base.text.Glob;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.document.markup.TitleAndTarget;
 import org.wordish.docs.sphinx.project.Addresses;
-import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.GeneratedPage;
 import org.wordish.docs.sphinx.project.SourceSuffixes;
 
 /** Looks up what the lines of toctrees name. */
 final class TocEntryLookup {
-  private final NavigableMap<String, Document> documents;
+  private final NavigableMap<String, TocPage> documents;
   private final SourceSuffixes suffixes;
   private final Config config;
   private final Diagnostics diagnostics;
 
-  TocEntryLookup(NavigableMap<String, Document> documents, Config config, Diagnostics diagnostics) {
+  TocEntryLookup(NavigableMap<String, TocPage> documents, Config config, Diagnostics diagnostics) {
     this.documents = documents;
     this.config = config;
     this.diagnostics = diagnostics;

@@ -1,30 +1,25 @@
 package org.wordish.docs.sphinx.toc;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.text.Words;
-import org.wordish.docs.document.doctree.Element;
-import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markup.Faults;
-import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.NavItem;
 
 /** How the toctrees join the documents. Entries that would close a circle are left out. */
 public final class TocTreeGraph {
-  private final NavigableMap<String, Document> byName = new TreeMap<>();
-  private final Map<String, List<Element>> tocTrees = new HashMap<>();
-  private final IdentityHashMap<Element, List<TocEntry>> entries = new IdentityHashMap<>();
+  private final NavigableMap<String, TocPage> byName = new TreeMap<>();
+
+  private final IdentityHashMap<TocTree, List<TocEntry>> entries = new IdentityHashMap<>();
   private final Set<String> listed = new HashSet<>();
   private final Set<String> visited = new LinkedHashSet<>();
   private final Set<String> path = new HashSet<>();
@@ -34,19 +29,16 @@ public final class TocTreeGraph {
   private final Diagnostics diagnostics;
 
   public TocTreeGraph(
-      List<Document> documents, String home, Config config, Diagnostics diagnostics) {
+      List<TocPage> documents, String home, Config config, Diagnostics diagnostics) {
     this.home = home;
     this.diagnostics = diagnostics;
-    for (Document document : documents) {
+    for (TocPage document : documents) {
       byName.put(document.name(), document);
     }
     TocEntryLookup lookup = new TocEntryLookup(byName, config, diagnostics);
-    for (Document document : byName.values()) {
-      List<Element> own =
-          document.tree().has(TocTree.USED) ? document.tree().findAll(Tag.TOCTREE) : List.of();
-      tocTrees.put(document.name(), own);
-      for (Element element : own) {
-        entries.put(element, lookup.of(TocTree.of(element), document.name()));
+    for (TocPage document : byName.values()) {
+      for (TocTree tocTree : document.tocTrees) {
+        entries.put(tocTree, lookup.of(tocTree, document.name()));
       }
     }
     if (byName.containsKey(home)) {
@@ -58,10 +50,10 @@ public final class TocTreeGraph {
   }
 
   /**
-   * Those of the toctrees or of a book's contents in reading order, then the others by name, each
+   * Those of the toctrees or of a book's contents in reading order, then the unlisted ones, each
    * with what it lists.
    */
-  public List<Document> documents() {
+  public List<TocPage> documents() {
     Set<String> names = new LinkedHashSet<>();
     BookContents.addDocuments(book, names);
     names.addAll(readingOrder);
@@ -88,11 +80,27 @@ public final class TocTreeGraph {
     return readingOrder;
   }
 
-  /** The documents, but for the home page, that no toctree lists. */
-  public List<Document> unlisted() {
-    return byName.values().stream()
-        .filter(document -> !document.name().equals(home) && !listed.contains(document.name()))
-        .toList();
+  /**
+   * The documents, but for the home page, that no toctree lists: by name or, if the navigation goes
+   * by folders, in its order.
+   */
+  public List<TocPage> unlisted() {
+    List<String> names =
+        byName.keySet().stream()
+            .filter(name -> !name.equals(home) && !listed.contains(name))
+            .toList();
+    return (tocTrees(home).isEmpty() && book.isEmpty() ? FolderNavigation.inOrder(names) : names)
+        .stream().map(byName::get).toList();
+  }
+
+  /** The names of those that the contents of a book lack too. */
+  public Set<String> outsideTheContents() {
+    Set<String> inTheBook = new HashSet<>();
+    BookContents.addDocuments(book, inTheBook);
+    return unlisted().stream()
+        .map(TocPage::name)
+        .filter(name -> !inTheBook.contains(name))
+        .collect(Collectors.toSet());
   }
 
   public boolean hasTocTrees() {
@@ -103,15 +111,12 @@ public final class TocTreeGraph {
     return home;
   }
 
-  Element tree(String document) {
-    return Objects.requireNonNull(byName.get(document)).tree();
+  List<TocTree> tocTrees(String document) {
+    TocPage page = byName.get(document);
+    return page == null ? List.of() : page.tocTrees;
   }
 
-  List<Element> tocTrees(String document) {
-    return tocTrees.getOrDefault(document, List.of());
-  }
-
-  List<TocEntry> entries(Element tocTree) {
+  List<TocEntry> entries(TocTree tocTree) {
     return entries.getOrDefault(tocTree, List.of());
   }
 
@@ -120,7 +125,7 @@ public final class TocTreeGraph {
       return;
     }
     path.add(document);
-    for (Element tocTree : tocTrees(document)) {
+    for (TocTree tocTree : tocTrees(document)) {
       List<TocEntry> kept = new ArrayList<>();
       for (TocEntry entry : entries(tocTree)) {
         if (entry.kind() != TocEntry.Kind.DOCUMENT || follow(entry)) {

@@ -39,7 +39,7 @@ final class TocTreeList {
     Position position = source.position();
     Element list = new Element(Tag.BULLET_LIST, position);
     if (!options.has("hidden")) {
-      addEntries(source, list, 1);
+      addEntries(options, list, 1);
     }
     if (list.children().isEmpty()) {
       return List.of();
@@ -50,7 +50,7 @@ final class TocTreeList {
     return List.of(new Element(Tag.PARAGRAPH, position).addClass("caption").add(text), list);
   }
 
-  private void addEntries(Element tocTree, Element list, int level) {
+  private void addEntries(TocTree tocTree, Element list, int level) {
     for (TocEntry entry : contents.structure().entries(tocTree)) {
       if (entry.kind() == TocEntry.Kind.DOCUMENT) {
         addDocument(entry, list, level);
@@ -85,9 +85,9 @@ final class TocTreeList {
   /** Adds an item with what is below it, of which the document allows so many levels. */
   private void add(
       Outline.Item item, String title, String document, int allowed, Element list, int level) {
-    if (item.is(Tag.TOCTREE)) {
-      if (options.has("includehidden") || !TocTree.of(item.source()).has("hidden")) {
-        addEntries(item.source(), list, level);
+    if (item.tocTree() != null) {
+      if (options.has("includehidden") || !item.tocTree().has("hidden")) {
+        addEntries(item.tocTree(), list, level);
       }
       return;
     }

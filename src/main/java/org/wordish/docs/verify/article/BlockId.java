@@ -2,6 +2,7 @@ package org.wordish.docs.verify.article;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
 
@@ -12,17 +13,22 @@ import org.wordish.docs.document.doctree.Tag;
  * @param number which of the page's code blocks it is, from 0
  */
 public record BlockId(String document, String file, int number) {
-  /** The code blocks of a page, in their order. */
+  /** The code blocks of a page, in their order. Finishing the page changes no number. */
   public static Map<BlockId, Element> allIn(String document, Element tree) {
     Map<BlockId, Element> blocks = new LinkedHashMap<>();
     tree.walk(
         element -> {
-          if (isCodeBlock(element)) {
+          if (isCodeBlock(element) && element.ancestor(BlockId::holdsNoBlocks) == null) {
             blocks.put(
                 new BlockId(document, tree.position().file().name(), blocks.size()), element);
           }
         });
     return blocks;
+  }
+
+  /** A build takes out the one kind, and adds the other. */
+  static boolean holdsNoBlocks(Element element) {
+    return element.tag() == Tag.SUBSTITUTION_DEFINITION || element.has(Attr.REPEATS);
   }
 
   static boolean isCodeBlock(Element element) {

@@ -24,6 +24,13 @@ public sealed interface BlockRole {
   record EditorText(String path, String because) implements BlockRole {}
 
   /**
+   * It runs in a page that includes its own.
+   *
+   * @param twin the same block in that page
+   */
+  record RunElsewhere(BlockId twin, String because) implements BlockRole {}
+
+  /**
    * It is only shown.
    *
    * @param unread why, if it looks like an example

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
-import org.wordish.docs.document.doctree.Tag;
 
 /** Takes the walked pages of one source folder, in reading order, and makes their articles. */
 public final class Collector {
@@ -29,21 +28,15 @@ public final class Collector {
     this.diagnostics = diagnostics;
   }
 
-  /** Whether a page may go on with an article that has begun on another. */
-  public static boolean continuesAnArticle(String document, Element tree, Settings settings) {
-    return tree.findAll(Tag.ARTICLE).stream().anyMatch(Collector::continues)
-        || settings.rules().joins(document);
-  }
-
-  private static boolean continues(Element directive) {
+  static boolean continues(Element directive) {
     String value = directive.get(Attr.OPTIONS, Map.of()).get("continue");
     return value != null && !value.strip().equalsIgnoreCase("false");
   }
 
-  public void add(WalkedPage walked) {
-    ruleUse.know(walked.settings.rules());
+  public void add(WalkedPage walked, Settings settings) {
+    ruleUse.know(settings.rules());
     PageCollector page =
-        new PageCollector(walked.document, walked.start, this, walked.settings, diagnostics);
+        new PageCollector(walked.document, walked.start, this, settings, diagnostics);
     walked.tell(page, diagnostics);
     page.finish();
   }

@@ -79,9 +79,9 @@ public final class PageWalk {
       listener.fault(
           blockOf(element, new Code("", Map.of(), List.of(), false), idOf(blockCount), null, null));
     }
-    if (element.tag() == Tag.SYSTEM_MESSAGE || element.tag() == Tag.SUBSTITUTION_DEFINITION) {
+    if (element.tag() == Tag.SYSTEM_MESSAGE) {
       blockCount += element.findAll(BlockId::isCodeBlock).size();
-    } else {
+    } else if (!BlockId.holdsNoBlocks(element)) {
       for (int i = 0; i < element.childCount(); i++) {
         if (element.childAt(i) instanceof Element inner) {
           visit(inner);

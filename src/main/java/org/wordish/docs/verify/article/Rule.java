@@ -13,6 +13,7 @@ import org.wordish.docs.verify.transcript.Options;
  *
  * @param number its place in its file, from 1
  * @param base the folder from which its globs and paths count
+ * @param namesAnArticle whether its effect may have one
  * @param effect gives what it does, for the groups of its {@code after}
  */
 public record Rule(
@@ -20,6 +21,7 @@ public record Rule(
     Location where,
     Path base,
     Map<Selector.Kind, List<Selector>> selectors,
+    boolean namesAnArticle,
     Function<List<String>, Effect> effect) {
   /**
    * What a rule does.

@@ -86,6 +86,7 @@ final class RuleReader {
         where,
         config.baseOf(where),
         selectors,
+        values.containsKey("article"),
         groups ->
             fixed.size() == values.size() || groups.isEmpty()
                 ? plain

@@ -43,11 +43,6 @@ public record Rules(Path root, List<Rule> all) {
 
   /** Whether a rule may put this page's commands into one shell with another page's. */
   public boolean joins(String document) {
-    return onPage(document).stream()
-        .anyMatch(
-            one ->
-                one.rule.effect().apply(List.of()).article() != null
-                    || one.rule.asks(Selector.Kind.AFTER)
-                    || one.rule.asks(Selector.Kind.TITLE));
+    return onPage(document).stream().anyMatch(one -> one.rule.namesAnArticle());
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.source.Position;
+import org.wordish.docs.base.source.SourceFile;
 import org.wordish.docs.document.doctree.Element;
 
 /**
@@ -18,20 +19,35 @@ public final class WalkedPage implements PageWalk.Listener {
 
   final String document;
   final Position start;
-  final Settings settings;
+
   private final List<Event> events = new ArrayList<>();
   private final Diagnostics messages = new Diagnostics();
 
-  private WalkedPage(String document, Position start, Settings settings) {
-    this.settings = settings;
+  private boolean continues;
+
+  private WalkedPage(String document, Position start) {
     this.document = document;
     this.start = start;
   }
 
-  public static WalkedPage of(String document, Element tree, Settings settings) {
-    WalkedPage page = new WalkedPage(document, tree.position(), settings);
-    new PageWalk(document, tree, settings.style(), page, page.messages).run();
+  public static WalkedPage of(String document, Element tree, Settings.Style style) {
+    WalkedPage page = new WalkedPage(document, tree.position());
+    new PageWalk(document, tree, style, page, page.messages).run();
     return page;
+  }
+
+  public String document() {
+    return document;
+  }
+
+  /** The page's own file. */
+  public SourceFile file() {
+    return start.file();
+  }
+
+  /** Whether it may go on with an article that has begun on another page. */
+  public boolean continuesAnArticle(Settings settings) {
+    return continues || settings.rules().joins(document);
   }
 
   @Override
@@ -41,7 +57,10 @@ public final class WalkedPage implements PageWalk.Listener {
 
   @Override
   public void articleDirective(Element directive) {
-    keep(listener -> listener.articleDirective(directive));
+    // The directive itself would keep its whole tree in memory.
+    Element copy = directive.copy();
+    continues |= Collector.continues(copy);
+    keep(listener -> listener.articleDirective(copy));
   }
 
   @Override

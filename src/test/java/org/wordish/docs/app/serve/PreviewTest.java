@@ -7,12 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,24 +17,38 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wordish.docs.Pages;
+import org.wordish.docs.app.pipeline.MessageLog;
+import org.wordish.docs.app.pipeline.RunPlan;
 import org.wordish.docs.base.diagnostics.InputException;
-import org.wordish.docs.base.diagnostics.Location;
+import org.wordish.docs.base.work.Progress;
+import org.wordish.docs.output.site.Builders;
 
 @Timeout(120)
 class PreviewTest {
-  @TempDir Path top;
+  @TempDir Path elsewhere;
+  private Path top;
   private Path page;
   private Path included;
   private Path secret;
+  private IncrementalBuild site;
   private Preview preview;
-  private volatile Path lastFolder;
 
   @BeforeEach
   void start() throws IOException {
-    page = Files.writeString(Files.createDirectory(top.resolve("docs")).resolve("page"), "one");
-    included = Files.writeString(top.resolve("included"), "");
-    secret = Files.writeString(top.resolve("secret.txt"), "hush");
+    top = elsewhere.resolve("project");
+    page = write("one");
+    included = Pages.write(top, "included.txt", "first part");
+    secret = Pages.write(elsewhere, "secret.txt", "hush");
+    Pages.write(top, "docs/conf.py", "html_extra_path = ['extra']\n");
+    Pages.write(top, "docs/extra/é x/a.css", "p {}");
+    Files.createSymbolicLink(top.resolve("docs/extra/link.txt"), secret);
+    site = new IncrementalBuild(page.getParent(), Builders.HTML);
     preview = Preview.start(page.getParent(), 0, this::build);
+  }
+
+  private Path write(String word) {
+    return Pages.write(top, "docs/index.rst", "[" + word + "]\n\n.. include:: ../included.txt\n");
   }
 
   @AfterEach
@@ -45,20 +56,10 @@ class PreviewTest {
     preview.close();
   }
 
-  private PreviewBuild.Outcome build(Path folder) {
-    lastFolder = folder;
-    try {
-      String text = Files.readString(page) + Files.readString(included);
-      if (text.contains("fault")) {
-        throw new InputException(Location.of("page", 1), "a <b>fault</b>");
-      }
-      Files.writeString(folder.resolve("index.html"), "<body>[" + text + "]</body>");
-      Files.writeString(Files.createDirectory(folder.resolve("é x")).resolve("a.css"), "p {}");
-      Files.createSymbolicLink(folder.resolve("link.txt"), secret);
-      return new PreviewBuild.Outcome(List.of(), List.of(), Set.of(included));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private PreviewBuild.Outcome build() {
+    return site.next(
+        new RunPlan().start(Progress.NONE, new MessageLog(message -> {}), () -> false),
+        results -> {});
   }
 
   @Test
@@ -72,17 +73,18 @@ class PreviewTest {
 
   @Test
   void followsSavesInsideAndOutsideTheFolder() throws Exception {
-    Files.writeString(page, "second");
+    write("second");
     awaitHome("[second]");
-    Files.writeString(included, " part");
-    awaitHome("[second part]");
+    Files.writeString(included, "later part");
+    awaitHome("later part");
   }
 
   @Test
   void showsAFaultOverTheLastPageAndRecovers() throws Exception {
-    Files.writeString(page, "fault");
-    assertTrue(awaitHome("page:1: ERROR: a &lt;b&gt;fault").contains("["));
-    Files.writeString(page, "mended");
+    Path settings = Pages.write(top, "docs/wordish.toml", "formats = ['<b>']\n");
+    assertTrue(awaitHome("not &quot;&lt;b&gt;").contains("[one]"));
+    Files.delete(settings);
+    write("mended");
     assertFalse(awaitHome("[mended]").contains("ERROR"));
   }
 
@@ -121,10 +123,10 @@ class PreviewTest {
   }
 
   @Test
-  void closingRemovesTheSiteAndNothingThatItLinksTo() {
-    preview.close();
-    assertFalse(Files.exists(lastFolder.getParent()));
-    assertTrue(Files.exists(secret));
+  void saysWhyAFileCannotBeMade() throws Exception {
+    Pages.write(top, "docs/_templates/footer.ftlh", "<#if page.name == 'index'>${absent}</#if>");
+    Pages.write(top, "docs/conf.py", "templates_path = ['_templates']\n");
+    assertTrue(awaitHome("footer.ftlh:1: ERROR: broken template").startsWith("HTTP/1.1 500"));
   }
 
   private String awaitHome(String text) throws Exception {

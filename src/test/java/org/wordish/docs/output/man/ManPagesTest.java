@@ -26,8 +26,7 @@ import org.wordish.docs.base.work.Progress;
 import org.wordish.docs.output.site.Builder;
 import org.wordish.docs.output.site.Builders;
 import org.wordish.docs.output.site.Site;
-import org.wordish.docs.sphinx.assembly.Project;
-import org.wordish.docs.sphinx.project.Manual;
+import org.wordish.docs.output.site.Unverified;
 
 /** Builds manual pages, and reads them with the system's man. */
 class ManPagesTest {
@@ -275,11 +274,14 @@ class ManPagesTest {
     write("index.rst", home);
     Path docs = top.resolve("docs");
     Config config = ConfigLoader.load(docs, Overrides.NONE, diagnostics);
-    Manual manual =
-        Project.resolve(
-            docs, config, Project.read(docs, config, diagnostics, Progress.NONE), diagnostics);
+
     Builder man = Builders.named("man", Builders.ALL, Location.PROGRAM);
-    Site.write(manual, man, top.resolve("out"), diagnostics, Progress.NONE);
+    Site.write(
+        Unverified.of(docs, config, diagnostics),
+        man,
+        top.resolve("out"),
+        diagnostics,
+        Progress.NONE);
   }
 
   private void write(String name, String text) throws IOException {

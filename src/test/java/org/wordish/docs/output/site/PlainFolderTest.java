@@ -54,7 +54,7 @@ class PlainFolderTest extends SiteFixture {
     build();
     assertEquals(
         "Readme, beds index (beds east, a (beds a deep)), cost (cost tax), tools (tools 2, tools 10)",
-        sketch(read(new Diagnostics()).navigation()));
+        sketch(read(new Diagnostics()).manual().navigation()));
     assertEquals("beds/index.html", page("index").select("a[rel=next]").attr("href"));
     assertEquals("../../cost.html", page("beds/a/deep").select("a[rel=next]").attr("href"));
     assertEquals(List.of(), messagesOfDocuments);

@@ -13,8 +13,6 @@ import org.wordish.docs.base.config.ConfigLoader;
 import org.wordish.docs.base.config.Overrides;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.work.Progress;
-import org.wordish.docs.sphinx.assembly.Project;
-import org.wordish.docs.sphinx.project.Manual;
 
 /** A source folder with a home page, and the means to build it without running anything. */
 abstract class SiteFixture {
@@ -44,14 +42,13 @@ abstract class SiteFixture {
     return Files.writeString(file, text);
   }
 
-  Manual read(Diagnostics diagnostics) {
+  SiteContent read(Diagnostics diagnostics) {
     Config config = ConfigLoader.load(docs, Overrides.NONE, diagnostics);
     Diagnostics own = new Diagnostics();
-    Manual manual =
-        Project.resolve(docs, config, Project.read(docs, config, own, Progress.NONE), own);
+    SiteContent content = Unverified.of(docs, config, own);
     messagesOfDocuments.clear();
     own.list().forEach(message -> messagesOfDocuments.add(message.toString()));
-    return manual;
+    return content;
   }
 
   void build() {

@@ -4,18 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wordish.docs.Pages;
 import org.wordish.docs.Report;
 import org.wordish.docs.Wordish;
-import org.wordish.docs.base.diagnostics.Diagnostics;
-import org.wordish.docs.base.work.Progress;
-import org.wordish.docs.document.doctree.Attr;
-import org.wordish.docs.document.doctree.Element;
-import org.wordish.docs.document.doctree.Tag;
-import org.wordish.docs.sphinx.project.Manual;
 
 /** The line on each page, and the badge, that say how much was verified. */
 class VerifiedCountsTest extends SiteFixture {
@@ -32,13 +29,28 @@ class VerifiedCountsTest extends SiteFixture {
       throws IOException {
     source("test-report.rst", "Report\n======\n");
     source("a/prose.rst", "Prose\n=====\n");
-    Manual manual = read(new Diagnostics());
-    Element home = manual.documents().get(0).tree();
-    for (String status : statuses.split(" ")) {
-      home.add(new Element(Tag.CONTAINER, home.position()).set(Attr.STATUS, status));
-    }
-    Site.write(manual, Builders.HTML, out, new Diagnostics(), Progress.NONE);
-    assertEquals(line + " Test report", page("index").select(".wd-verified").text());
+    Map<String, String> blocks =
+        Map.of(
+            "passed",
+            Pages.block("~$ echo a\na"),
+            "unchecked",
+            Pages.block("~$ true", ":no_check:"),
+            "aborted",
+            Pages.block("~$ false"),
+            "ignored",
+            Pages.block("~$ true", ":ignore:"),
+            "untested",
+            Pages.block("~$ true"));
+    source(
+        "index.rst",
+        "Home\n====\n\n"
+            + Stream.of(statuses.split(" ")).map(blocks::get).collect(Collectors.joining()));
+    var unused =
+        (statuses.equals("untested") ? Wordish.create().withoutRunning() : Wordish.create())
+            .build(docs, out);
+    assertEquals(
+        line + " Test report",
+        page("index").select(".wd-verified").text().replaceFirst(" Run on .*", ""));
     assertEquals("../test-report.html", page("a/prose").select(".wd-verified a").attr("href"));
     assertTrue(text("badge.svg").contains(">" + badge + "<"), text("badge.svg"));
     assertEquals(green, text("badge.svg").contains("#17753a"));
@@ -49,7 +61,7 @@ class VerifiedCountsTest extends SiteFixture {
     source(
         "index.rst",
         "Home\n====\n\n.. code-block:: console\n\n   $ make\n\n" + Pages.block("~$ true"));
-    Report report = Wordish.create().build(read(new Diagnostics()).root(), out);
+    Report report = Wordish.create().build(docs, out);
     assertEquals(2, report.shellBlocks());
     Pages.assertHolds(
         "1 of 2 blocks verified on this page (1 not run)",

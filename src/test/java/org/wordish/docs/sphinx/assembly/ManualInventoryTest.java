@@ -75,7 +75,7 @@ class ManualInventoryTest {
     }
     assertEquals(
         "{setup}[@api.html#m.f|m.f()] [@use.html#setup|Set up] [@use.html#setup|Own] [@use.html|Using it] use",
-        Sketch.of(sample.resolve().documents().get(0).tree())
+        Sketch.of(sample.resolve().documents().get(0).finish(sample.diagnostics).tree())
             .replace("https://example.org/lib/", "@"));
     assertEquals(1, sample.messages().size());
     assertTrue(sample.messages().get(0).contains("the inventory of far"));

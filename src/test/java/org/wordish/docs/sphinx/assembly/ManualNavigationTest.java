@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.sphinx.project.Manual;
@@ -56,7 +57,13 @@ class ManualNavigationTest {
     for (int i = 0; i < 40; i++) {
       files.append("--- p%d.rst\nP\n=\n\n.. toctree::\n\n   p%d\n   p%2$d\n".formatted(i, i + 1));
     }
-    Element home = new Sample(scratch, files.toString()).resolve().documents().get(0).tree();
+    Element home =
+        new Sample(scratch, files.toString())
+            .resolve()
+            .documents()
+            .get(0)
+            .finish(new Diagnostics())
+            .tree();
     assertTrue(home.findAll(Tag.LIST_ITEM).size() < 1000);
   }
 

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.Manual;
+import org.wordish.docs.sphinx.project.ManualPage;
 
 /** Each case in the fixture files is a project, and then a sketch of its pages and its messages. */
 class ResolvedPagesTest {
@@ -44,10 +44,12 @@ class ResolvedPagesTest {
 
   static String sketch(Sample sample, boolean withIndexes) {
     Manual manual = sample.resolve();
-    List<Document> pages = new ArrayList<>(manual.documents());
+    List<ManualPage> pages = new ArrayList<>(manual.documents());
     pages.addAll(withIndexes ? manual.generated() : List.of());
     StringJoiner sketch = new StringJoiner("\n");
-    pages.forEach(page -> sketch.add("# " + page.name()).add(Sketch.of(page.tree())));
+    pages.forEach(
+        page ->
+            sketch.add("# " + page.name()).add(Sketch.of(page.finish(sample.diagnostics).tree())));
     manual
         .assets()
         .forEach((path, file) -> sketch.add("+ " + path + " " + sample.root.relativize(file)));

@@ -10,9 +10,11 @@ import org.wordish.docs.base.config.Overrides;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.work.Progress;
+import org.wordish.docs.output.site.Unverified;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.Links;
 import org.wordish.docs.sphinx.project.Manual;
+import org.wordish.docs.sphinx.project.ManualPage;
 import org.wordish.docs.sphinx.project.PageLayout;
 
 /** A source folder that is written from text, in which {@code --- NAME} starts each file. */
@@ -37,11 +39,16 @@ final class Sample {
     return Project.read(root, config(), diagnostics, Progress.NONE);
   }
 
-  /** With the addresses of HTML files in its trees. */
+  /** Its pages are finished with the addresses of HTML files. */
   Manual resolve() {
-    Manual manual = Project.resolve(root, config(), read(), diagnostics);
-    manual.pages().forEach(page -> Links.address(page, PageLayout.FILES));
-    return manual;
+    Manual manual = Unverified.of(root, config(), diagnostics).manual();
+    return manual.withPages(addressed(manual.documents()), addressed(manual.generated()));
+  }
+
+  private static List<ManualPage> addressed(List<ManualPage> pages) {
+    return pages.stream()
+        .map(page -> page.then((document, unused) -> Links.address(document, PageLayout.FILES)))
+        .toList();
   }
 
   /** The messages so far, with paths from the source folder. */

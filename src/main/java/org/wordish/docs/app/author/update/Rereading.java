@@ -26,9 +26,7 @@ final class Rereading {
     List<Article.Step> old = stepsOf(page.examplesAfter(UnaryOperator.identity(), before));
     List<Article.Step> fresh =
         stepsOf(page.examplesAfter(file -> rewrite.isOf(file) ? file.withText(text) : file, after));
-    String changes =
-        "the new output would change the commands of "
-            + page.document().tree().position().file().name();
+    String changes = "the new output would change the commands of " + page.file().name();
     if (old.size() != fresh.size() || mistakesIn(after) > mistakesIn(before)) {
       throw new Refusal(changes);
     }

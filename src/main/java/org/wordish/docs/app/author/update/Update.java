@@ -193,7 +193,7 @@ public final class Update {
   private boolean readsBack(Rewrite rewrite, Set<String> pageFiles, List<LoadedPage> pages) {
     try {
       for (LoadedPage page : pages) {
-        if (pageFiles.contains(page.document().tree().position().file().name())) {
+        if (pageFiles.contains(page.file().name())) {
           Rereading.check(rewrite, page);
         }
       }
