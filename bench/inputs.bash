@@ -116,3 +116,62 @@ write_section() {
     '======  ======' 'Name    Value' '======  ======' 'one     1' '======  ======' '' \
     '.. code-block:: none' '' "   tool --part $2"
 }
+
+# FOLDER FORMAT PAGES EXAMPLES: a manual in which rules make a file, commands and output of each example.
+write_examples() {
+  local n part suffix=md formats="'$2'"
+  case $2 in
+    rst) suffix=rst formats='' ;;
+    markdown) formats='' ;;
+    mdx) suffix=mdx ;;
+    asciidoc) suffix=adoc ;;
+  esac
+  mkdir -p "$1/parts"
+  write_rules "$1/rules" 10
+  printf '%s\n' "formats = [$formats]" "exclude_patterns = ['parts']" \
+    '[[rules]]' "after = 'Given (\\S+):'" "file = '\$1'" \
+    '[[rules]]' "after = '^will print$'" 'output = true' \
+    '[[rules]]' "section = 'Part 1'" 'timeout = 5' \
+    '[[rules]]' "page = 'page*1'" "article = 'shared'" | cat - "$1/rules" >"$1/wordish.toml"
+  for ((n = 1; n <= $3; n++)); do
+    for ((part = 1; part <= $4; part++)); do
+      write_example "$2" "$part" "$1/parts/$n-$part.txt"
+    done >"$1/page$n.$suffix"
+  done
+  case $2 in
+    mdbook) for ((n = 1; n <= $3; n++)); do echo "- [Page $n](page$n.md)"; done >"$1/SUMMARY.md" ;;
+    snippets)
+      printf '%s\n' 'docs_dir: .' nav: >"$1/mkdocs.yml"
+      for ((n = 1; n <= $3; n++)); do echo "  - page$n.md"; done >>"$1/mkdocs.yml"
+      ;;
+  esac
+}
+
+# FORMAT PART FILE_TO_INCLUDE
+write_example() {
+  case $1 in
+    rst) printf '%s\n' "Part $2" ============ '' ;;
+    asciidoc) printf '%s\n' "== Part $2" '' ;;
+    *) printf '%s\n' "## Part $2" '' ;;
+  esac
+  write_block "$1" "Given list$2:" text "item $2" "$3"
+  write_block "$1" 'Then this' sh "~\$ sort list$2"
+  write_block "$1" 'will print' text "item $2"
+}
+
+# FORMAT LEAD_IN LANGUAGE LINE [FILE_TO_INCLUDE]
+write_block() {
+  local line=$4
+  printf '%s\n\n' "$2"
+  case $1:${5-} in
+    mdbook:?*) echo "$4" >"$5" && line="{{#include parts/${5##*/}}}" ;;
+    snippets:?*) echo "$4" >"$5" && line="--8<-- \"parts/${5##*/}\"" ;;
+  esac
+  case $1 in
+    rst) printf '%s\n' ".. code-block:: $3" '' "   $line" '' ;;
+    asciidoc) printf '%s\n' "[source,$3]" ---- "$line" ---- '' ;;
+    pre) printf '%s\n' "<pre class=\"language-$3\">" "$line" '</pre>' '' ;;
+    mdx) printf '%s\n' '<Step>' "\`\`\`$3" "$line" '```' '</Step>' '' ;;
+    *) printf '%s\n' "\`\`\`$3" "$line" '```' '' ;;
+  esac
+}

@@ -18,6 +18,7 @@ import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.ThematicBreak;
 import org.jspecify.annotations.Nullable;
+import org.wordish.docs.base.source.ExtraFormat;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.base.text.Words;
@@ -153,6 +154,11 @@ final class BlockConverter {
           .forEach(this::add);
     } else {
       add(InlineConverter.html(markup, origin.position(block)));
+      if (ExtraFormat.PRE.mayStandIn(markup)
+          && !context.environment().config().reads(ExtraFormat.PRE)) {
+        PreBlocks.withhold(
+            markup, origin.after(block), below -> origin.position(block, below), context);
+      }
     }
   }
 

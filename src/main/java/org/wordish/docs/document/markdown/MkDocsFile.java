@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -23,6 +25,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.wordish.docs.base.config.SettingsFiles;
 import org.wordish.docs.base.diagnostics.InputException;
 import org.wordish.docs.base.diagnostics.Location;
+import org.wordish.docs.base.files.FileStamp;
 import org.wordish.docs.base.source.SourceFile;
 
 /**
@@ -42,10 +45,15 @@ public final class MkDocsFile {
 
   private static final List<String> NAMES = List.of("mkdocs.yml", "mkdocs.yaml");
 
+  /** Every snippet asks for the file, which grows with the manual. */
+  private static final Map<Path, MkDocsFile> LATEST = new ConcurrentHashMap<>();
+
+  private final FileStamp stamp;
   private final Path folder;
   private final @Nullable Node top;
 
   private MkDocsFile(Path file) {
+    stamp = new FileStamp(file);
     folder = SettingsFiles.folderOf(file);
     try {
       top =
@@ -70,7 +78,11 @@ public final class MkDocsFile {
     return NAMES.stream()
         .flatMap(name -> SettingsFiles.around(page == null ? root : page, name).stream())
         .max(Comparator.comparingInt(file -> file.toAbsolutePath().normalize().getNameCount()))
-        .map(MkDocsFile::new);
+        .map(
+            file ->
+                LATEST.compute(
+                    file,
+                    (key, old) -> old != null && old.stamp.holds() ? old : new MkDocsFile(file)));
   }
 
   /** Where {@link #around} would find one. */

@@ -75,4 +75,9 @@ record ParsedLines(List<Line> lines) {
   private int indexOf(SourceSpan span) {
     return Math.min(span.getLineIndex(), lines.size() - 1);
   }
+
+  /** The lines that follow a block. */
+  List<Line> after(Node block) {
+    return lines.subList(firstIndex(block) + source(block).size(), lines.size());
+  }
 }

@@ -8,6 +8,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
+import org.wordish.docs.base.diagnostics.Diagnostics;
+import org.wordish.docs.base.source.ExtraFormat;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.Position;
 import org.wordish.docs.document.doctree.Attr;
@@ -15,6 +17,7 @@ import org.wordish.docs.document.doctree.Code;
 import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Notation;
 import org.wordish.docs.document.doctree.Tag;
+import org.wordish.docs.document.doctree.Withheld;
 import org.wordish.docs.document.markup.Environment;
 import org.wordish.docs.document.markup.Faults;
 
@@ -53,6 +56,29 @@ final class PreBlocks {
     }
     addHtml(html.substring(copied), places.apply(line), parts);
     return parts;
+  }
+
+  /**
+   * Notes the blocks that {@link #split} would make.
+   *
+   * @param later the lines after the HTML, which a blank line may have cut off in the middle of a
+   *     block
+   */
+  static void withhold(
+      String html, List<Line> later, IntFunction<Position> places, MarkdownContext context) {
+    StringBuilder whole = new StringBuilder(html);
+    boolean isCut = html.lastIndexOf("<pre") > html.lastIndexOf("</pre");
+    for (int i = 0; isCut && i < later.size(); i++) {
+      String line = later.get(i).verbatim();
+      isCut = !line.contains("</pre") && !line.contains("<pre");
+      whole.append(isCut ? line + "\n" : line.replaceFirst("</?pre.*", "</pre>"));
+    }
+    for (Element part :
+        split(whole.toString(), places, context.environment().reportingTo(new Diagnostics()))) {
+      if (part.has(Attr.CODE)) {
+        new Withheld(ExtraFormat.PRE, part).attachTo(context.document());
+      }
+    }
   }
 
   private static void addHtml(String html, Position place, List<Element> parts) {
