@@ -72,15 +72,11 @@ public final class MessageLog {
    * The messages that say that input was unreadable, or that a command could be lost or changed.
    */
   public List<Diagnostic> mistakes() {
-    List<Diagnostic> mistakes = new ArrayList<>();
-    for (Channel channel : channels) {
-      for (Diagnostic message : channel.diagnostics.list()) {
-        if (message.isBlocking() && !mistakes.contains(message)) {
-          mistakes.add(message);
-        }
-      }
-    }
-    return mistakes;
+    return channels.stream()
+        .flatMap(channel -> channel.diagnostics.list().stream())
+        .filter(Diagnostic::isBlocking)
+        .distinct()
+        .toList();
   }
 
   private static boolean isSuppressed(Diagnostic message, List<String> codes) {

@@ -1,8 +1,13 @@
 package org.wordish.docs.document.formats;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +16,9 @@ import org.wordish.docs.base.diagnostics.Location;
 import org.wordish.docs.base.source.ExtraFormat;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.Position;
+import org.wordish.docs.base.source.SourceFile;
 import org.wordish.docs.document.doctree.Element;
+import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Notation;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markup.Environment;
@@ -54,22 +61,29 @@ final class TextIncludes {
    * before.
    */
   void putFaultsInto(Element document) {
+    if (faults.isEmpty()) {
+      return;
+    }
+    Map<SourceFile, NavigableMap<Integer, Element>> byLastLine = new HashMap<>();
+    for (Element block : document.findAll(Tag.LITERAL_BLOCK)) {
+      byLastLine
+          .computeIfAbsent(block.position().file(), file -> new TreeMap<>())
+          .putIfAbsent(block.get(Notation.LAST_LINE, 0), block);
+    }
+    Map<Element, List<Node>> before = new HashMap<>();
     for (Fault fault : faults) {
-      Element near =
-          document.findAll(Tag.LITERAL_BLOCK).stream()
-              .filter(
-                  block ->
-                      block.position().file().equals(fault.place.file())
-                          && block.get(Notation.LAST_LINE, 0) >= fault.place.line())
-              .findFirst()
-              .orElse(null);
-      Element parent = near == null ? null : near.parent();
-      if (near == null || parent == null) {
+      Map.Entry<Integer, Element> near =
+          byLastLine
+              .getOrDefault(fault.place.file(), Collections.emptyNavigableMap())
+              .ceilingEntry(fault.place.line());
+      if (near == null) {
         document.add(fault.message);
       } else {
-        parent.insert(parent.children().indexOf(near), fault.message);
+        before.computeIfAbsent(near.getValue(), block -> new ArrayList<>()).add(fault.message);
       }
     }
+    before.forEach((block, nodes) -> nodes.add(block));
+    document.rewrite(before::get);
   }
 
   private void add(List<Line> lines, int depth) {
