@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.wordish.docs.base.config.Config;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.files.FileStamp;
@@ -65,12 +65,14 @@ public final class PageMemory {
     return new Kept(parsed, file.config(), List.copyOf(stamps.values()));
   }
 
-  /** The files that the last build's pages were read from, or would have been. */
-  public Set<Path> files() {
-    return latest.values().stream()
-        .flatMap(kept -> kept.files.stream())
-        .filter(stamp -> !stamp.isFolder())
-        .map(FileStamp::file)
-        .collect(Collectors.toSet());
+  /** The files that the last build's pages include, or would if they were there. */
+  public Set<Path> includedFiles() {
+    Set<Path> files = new HashSet<>();
+    latest.forEach(
+        (place, kept) ->
+            kept.files.stream()
+                .filter(stamp -> !stamp.isFolder() && !stamp.file().equals(place.file))
+                .forEach(stamp -> files.add(stamp.file())));
+    return files;
   }
 }

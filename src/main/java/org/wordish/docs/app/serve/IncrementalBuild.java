@@ -62,7 +62,7 @@ public final class IncrementalBuild {
     } catch (InputException e) {
       pipeline.log().general().blocking(e);
     }
-    inputs.addAll(pages.files());
+    inputs.addAll(pages.includedFiles());
     inputs.addAll(caching == null ? Set.of() : caching.dependencies());
     inputs.addAll(pipeline.settingsFiles());
     inputs.addAll(SettingsFiles.around(source, SettingsFiles.WORDISH_TOML));

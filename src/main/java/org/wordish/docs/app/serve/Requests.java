@@ -28,7 +28,12 @@ final class Requests implements HttpHandler {
   private static final String HTML = "text/html; charset=utf-8";
   private static final String TEXT = "text/plain; charset=utf-8";
 
+  private record Made(String edition, String file, ByteArrayOutputStream bytes) {}
+
   private final Rebuilder rebuilder;
+
+  /** The open page may be asked for again and again, while the next build needs the processors. */
+  private volatile @Nullable Made lastPage;
 
   Requests(Rebuilder rebuilder) {
     this.rebuilder = rebuilder;
@@ -66,18 +71,12 @@ final class Requests implements HttpHandler {
         && host.toLowerCase(Locale.ROOT).matches("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
   }
 
-  private static void serve(HttpExchange exchange, String path, Edition edition)
-      throws IOException {
+  private void serve(HttpExchange exchange, String path, Edition edition) throws IOException {
     String file = Addresses.resolve("", path.endsWith("/") ? path + "index.html" : path);
     SiteFiles site = edition.site();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Diagnostics own = new Diagnostics();
-    SiteFiles.Content content;
+    Made made;
     try {
-      content = site == null ? null : site.find(file);
-      if (content != null) {
-        content.writeTo(bytes, own);
-      }
+      made = make(file, edition);
     } catch (IOException | RuntimeException | VirtualMachineError e) {
       send(
           exchange,
@@ -87,35 +86,53 @@ final class Requests implements HttpHandler {
               "This page cannot be made", edition.withMessages(List.of(Rebuilder.messageOf(e)))));
       return;
     }
-    if (site != null && content == null && site.isFolder(file)) {
+    if (made == null && site != null && site.isFolder(file)) {
       exchange
           .getResponseHeaders()
           .set(
               "Location", "./" + Addresses.encode(file.substring(file.lastIndexOf('/') + 1)) + "/");
       send(exchange, HTTP_MOVED_TEMP, TEXT, "");
-    } else if (content == null) {
+    } else if (made == null) {
       send(
           exchange,
           HTTP_NOT_FOUND,
           HTML,
           Overlay.notice(site == null ? "The build failed" : "No such page", edition));
-    } else if (file.endsWith(".html")) {
-      String page = bytes.toString(UTF_8);
-      send(
-          exchange,
-          HTTP_OK,
-          HTML,
-          Overlay.addTo(
-              edition.isOld() ? Overlay.markedAsOld(page) : page,
-              edition.withMessages(own.list().stream().map(Diagnostic::toString).toList())));
-    } else if (begin(exchange, HTTP_OK, typeOf(file), bytes.size())) {
-      bytes.writeTo(exchange.getResponseBody());
+    } else if (begin(exchange, HTTP_OK, typeOf(file), made.bytes.size())) {
+      made.bytes.writeTo(exchange.getResponseBody());
     }
+  }
+
+  /** Null if the site has no such file. */
+  private @Nullable Made make(String file, Edition edition) throws IOException {
+    Made last = lastPage;
+    if (last != null && last.file.equals(file) && last.edition.equals(edition.id())) {
+      return last;
+    }
+    SiteFiles.Content content = edition.site() == null ? null : edition.site().find(file);
+    if (content == null) {
+      return null;
+    }
+    Made made = new Made(edition.id(), file, new ByteArrayOutputStream());
+    Diagnostics own = new Diagnostics();
+    content.writeTo(made.bytes, own);
+    if (file.endsWith(".html")) {
+      String page = made.bytes.toString(UTF_8);
+      made.bytes.reset();
+      made.bytes.writeBytes(
+          Overlay.addTo(
+                  edition.isOld() ? Overlay.markedAsOld(page) : page,
+                  edition.withMessages(own.list().stream().map(Diagnostic::toString).toList()))
+              .getBytes(UTF_8));
+      lastPage = made;
+    }
+    return made;
   }
 
   private static String typeOf(String file) {
     String name = file.toLowerCase(Locale.ROOT);
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "html" -> HTML;
       case "css" -> "text/css; charset=utf-8";
       case "js", "mjs" -> "text/javascript; charset=utf-8";
       case "txt" -> TEXT;

@@ -31,7 +31,7 @@ final class HtmlSite {
   private final Diagnostics diagnostics;
   private final SiteValues settings;
   private final Translations words;
-  private final ObjectNames objects;
+
   private final SiteSearch search;
   private final Redirects redirects;
   private final Map<String, ManualPage> pages = new LinkedHashMap<>();
@@ -44,8 +44,7 @@ final class HtmlSite {
     this.diagnostics = diagnostics;
     this.settings = new SiteValues(config, diagnostics);
     this.words = config.words();
-    this.objects = new ObjectNames(manual.inventory());
-    this.search = new SiteSearch(manual, layout, objects);
+    this.search = new SiteSearch(manual, layout);
     this.redirects = new Redirects(manual, layout, diagnostics);
     manual.pages().forEach(page -> pages.put(page.name(), page));
     if (layout.isAtAnyDepth(GeneratedPage.NOT_FOUND)) {
@@ -59,7 +58,7 @@ final class HtmlSite {
     ThemeOverrides theme = ThemeOverrides.find(config, authorFiles, diagnostics);
     Set<String> grammars = addThemeFiles(files);
     addData(files);
-    Templates templates = new Templates(theme.templates());
+    Templates templates = Templates.with(theme.templates());
     Map<String, Object> site = settings.values(fallbackTitle(), words, authorFiles, files);
     addPages(files, templates, site, grammars);
     search.addTo(files);
@@ -87,7 +86,7 @@ final class HtmlSite {
     String version = config.string("version", "");
     files.add(
         "objects.inv",
-        (out, unused) -> ObjectsInv.write(manual.inventory(), layout, project, version, out));
+        (out, unused) -> ObjectsInv.write(manual.inventory().all(), layout, project, version, out));
 
     BlockCounts blocks = content.blocks();
     if (blocks.total() > 0 || blocks.mistakes() > 0) {
@@ -108,7 +107,7 @@ final class HtmlSite {
     site.put("index", addressIfPresent("genindex"));
     site.put("modules", addressIfPresent("py-modindex"));
     site.put("blocks", PageValues.blocks(content.blocks()));
-    PageValues values = new PageValues(manual, layout, pages, objects, grammars);
+    PageValues values = new PageValues(manual, layout, pages, grammars);
     HtmlOptions options =
         new HtmlOptions(
             words, !settings.texRenderer().isEmpty(), config.flag("keep_warnings", false));
@@ -116,7 +115,7 @@ final class HtmlSite {
       files.add(
           layout.file(source.name()),
           (out, faults) -> {
-            Page page = new Page(source.finish(faults), layout);
+            Page page = new Page(source.finish(faults), layout, manual.inventory());
             search.read(page);
             String body = HtmlWriter.write(page.tree, options, faults);
             Map<String, Object> all = Map.of("site", site, "page", values.of(page, body));
@@ -178,6 +177,6 @@ final class HtmlSite {
 
   private Page emptyPage(String name, String title) {
     Element tree = new Element(Tag.DOCUMENT, SourceFile.of(name, "").at(1));
-    return new Page(new Document(name, tree.set(Attr.TITLE, title)), layout);
+    return new Page(new Document(name, tree.set(Attr.TITLE, title)), layout, manual.inventory());
   }
 }

@@ -6,23 +6,22 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
-import org.wordish.docs.sphinx.project.DocumentAnchor;
 import org.wordish.docs.sphinx.project.InventoryEntry;
 
-/** Finds the function, class or other program object that a signature describes. */
+/** Finds the function, class or other program object that a signature on one page describes. */
 final class ObjectNames {
-  private final Map<DocumentAnchor, InventoryEntry> byPlace = new HashMap<>();
+  private final Map<String, InventoryEntry> byAnchor = new HashMap<>();
 
-  ObjectNames(List<InventoryEntry> inventory) {
-    for (InventoryEntry entry : inventory) {
+  ObjectNames(List<InventoryEntry> ofThePage) {
+    for (InventoryEntry entry : ofThePage) {
       if (!entry.type().startsWith("std:")) {
-        byPlace.putIfAbsent(entry.place(), entry);
+        byAnchor.putIfAbsent(entry.place().anchor(), entry);
       }
     }
   }
 
-  @Nullable InventoryEntry of(Page page, Element signature) {
+  @Nullable InventoryEntry of(Element signature) {
     List<String> ids = signature.list(Attr.IDS);
-    return ids.isEmpty() ? null : byPlace.get(new DocumentAnchor(page.name, ids.get(0)));
+    return ids.isEmpty() ? null : byAnchor.get(ids.get(0));
   }
 }

@@ -6,6 +6,7 @@ import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.output.annotate.BlockCounts;
 import org.wordish.docs.sphinx.project.Document;
+import org.wordish.docs.sphinx.project.InventoryEntries;
 import org.wordish.docs.sphinx.project.Links;
 import org.wordish.docs.sphinx.project.PageLayout;
 import org.wordish.docs.sphinx.project.Titles;
@@ -19,12 +20,14 @@ final class Page {
 
   final Element tree;
   final String title;
+  final ObjectNames objects;
   final BlockCounts blocks = new BlockCounts();
   final ScriptNeeds needs = new ScriptNeeds();
   final List<Element> metas = new ArrayList<>();
 
   /** Also gives the links in the document their addresses. */
-  Page(Document document, PageLayout layout) {
+  Page(Document document, PageLayout layout, InventoryEntries inventory) {
+    objects = new ObjectNames(inventory.on(document.name()));
     name = document.name();
     address = layout.address(name);
     tree = document.tree();

@@ -14,16 +14,14 @@ final class PageContents {
   private record Entry(String id, String title, boolean code, List<Entry> children) {}
 
   private final Page page;
-  private final ObjectNames objects;
 
-  private PageContents(Page page, ObjectNames objects) {
+  private PageContents(Page page) {
     this.page = page;
-    this.objects = objects;
   }
 
   /** Empty if the page has nothing but its title. */
-  static String html(Page page, ObjectNames objects) {
-    List<Entry> entries = new PageContents(page, objects).below(page.tree);
+  static String html(Page page) {
+    List<Entry> entries = new PageContents(page).below(page.tree);
     Html html = new Html();
     int depth = page.tree.get(Metadata.TOC_DEPTH, 0);
     int levels = depth > 0 ? depth : Integer.MAX_VALUE;
@@ -52,7 +50,7 @@ final class PageContents {
   private void addObjects(Element description, List<Entry> entries) {
     List<Entry> members = entries;
     for (Element part : description.elements()) {
-      InventoryEntry object = objects.of(page, part);
+      InventoryEntry object = page.objects.of(part);
       if (part.tag() == Tag.DESC_CONTENT) {
         members.addAll(below(part));
       } else if (object != null) {

@@ -20,22 +20,17 @@ final class PageValues {
   private final Manual manual;
   private final SiteLayout layout;
   private final Map<String, ManualPage> pages;
-  private final ObjectNames objects;
+
   private final Set<String> grammars;
   private final Sidebar navigation;
   private final EditLinks editLinks;
   private final Map<String, Integer> readingIndex = new HashMap<>();
 
   PageValues(
-      Manual manual,
-      SiteLayout layout,
-      Map<String, ManualPage> pages,
-      ObjectNames objects,
-      Set<String> grammars) {
+      Manual manual, SiteLayout layout, Map<String, ManualPage> pages, Set<String> grammars) {
     this.manual = manual;
     this.layout = layout;
     this.pages = pages;
-    this.objects = objects;
     this.grammars = grammars;
     this.editLinks = new EditLinks(manual.root(), manual.config());
     this.navigation = new Sidebar(manual.navigation(), layout);
@@ -54,7 +49,7 @@ final class PageValues {
     values.put("root", layout.root(page.name));
     values.put("body", Templates.markup(body));
     values.put("navigation", Templates.markup(navigation.html(page.name)));
-    values.put("contents", Templates.markup(PageContents.html(page, objects)));
+    values.put("contents", Templates.markup(PageContents.html(page)));
     values.put("ancestors", ancestors(page));
     values.put("metas", page.metas.stream().map(PageValues::attributes).toList());
     values.put("hasMath", page.needs.hasMath);

@@ -22,14 +22,13 @@ import org.wordish.docs.sphinx.project.PageLayout;
 final class SiteSearch {
   private final Manual manual;
   private final PageLayout layout;
-  private final ObjectNames objects;
+
   private final Set<String> documents = new HashSet<>();
   private final Map<String, Optional<PagePassages>> passages = new ConcurrentHashMap<>();
 
-  SiteSearch(Manual manual, PageLayout layout, ObjectNames objects) {
+  SiteSearch(Manual manual, PageLayout layout) {
     this.manual = manual;
     this.layout = layout;
-    this.objects = objects;
     manual.documents().forEach(document -> documents.add(document.name()));
   }
 
@@ -57,8 +56,7 @@ final class SiteSearch {
       return Optional.empty();
     }
     SearchPage searched = new SearchPage(page.name, page.address, page.titleOrName());
-    return Optional.of(
-        PagePassages.of(searched, page.tree, signature -> objects.of(page, signature)));
+    return Optional.of(PagePassages.of(searched, page.tree, page.objects::of));
   }
 
   /** It finishes the pages that nobody has asked for. */
@@ -70,7 +68,8 @@ final class SiteSearch {
               Optional<PagePassages> known = passages.get(page.name());
               return known != null
                   ? known
-                  : passagesOf(new Page(page.finish(new Diagnostics()), layout));
+                  : passagesOf(
+                      new Page(page.finish(new Diagnostics()), layout, manual.inventory()));
             });
     return new SearchIndex(all.stream().flatMap(Optional::stream).toList());
   }

@@ -41,10 +41,19 @@ final class Templates {
   /** A template includes the built-in one that it replaces as "/default/NAME". */
   private static final String BUILT_IN = "default/";
 
+  /**
+   * It keeps what it has parsed, from the warm-up to the build, and from one preview to the next.
+   */
+  private static final Templates BUILT_IN_ALONE = new Templates(Map.of());
+
   private final Map<String, Path> overrides;
   private final Configuration engine = new Configuration(Configuration.VERSION_2_3_34);
 
-  Templates(Map<String, Path> overrides) {
+  static Templates with(Map<String, Path> overrides) {
+    return overrides.isEmpty() ? BUILT_IN_ALONE : new Templates(overrides);
+  }
+
+  private Templates(Map<String, Path> overrides) {
     this.overrides = overrides;
     engine.setTemplateLoader(new Loader());
     engine.setCacheStorage(new StrongCacheStorage());
@@ -66,10 +75,9 @@ final class Templates {
     new TreeSet<>(overrides.keySet()).forEach(this::template);
   }
 
-  /** Loads the engine's classes. */
+  /** Loads the engine's classes, and parses the largest templates. */
   static void warmUp() {
-    Templates templates = new Templates(Map.of());
-    List.of("page.ftlh", "head.ftlh", "verification.ftlh").forEach(templates::template);
+    List.of("page.ftlh", "head.ftlh", "verification.ftlh").forEach(BUILT_IN_ALONE::template);
   }
 
   /** A value that templates print without escaping it. */

@@ -119,7 +119,7 @@ final class ManualResolver {
         contents.readingOrder(navigation),
         navigation,
         assets.files(),
-        targets.inventory());
+        targets);
   }
 
   private DocumentSummary summaryOf(String name) {

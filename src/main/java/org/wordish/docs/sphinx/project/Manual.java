@@ -27,7 +27,7 @@ public record Manual(
     List<String> readingOrder,
     List<NavItem> navigation,
     Map<String, Path> assets,
-    List<InventoryEntry> inventory) {
+    InventoryEntries inventory) {
 
   public Manual withPages(List<ManualPage> otherDocuments, List<ManualPage> otherGenerated) {
     return new Manual(

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.source.SourceFile;
@@ -15,10 +16,11 @@ import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.sphinx.project.DocumentAnchor;
 import org.wordish.docs.sphinx.project.ElementId;
 import org.wordish.docs.sphinx.project.GeneratedPage;
+import org.wordish.docs.sphinx.project.InventoryEntries;
 import org.wordish.docs.sphinx.project.InventoryEntry;
 
 /** All that a manual's references can lead to. Once filled, it is only read, by any thread. */
-public final class Targets {
+public final class Targets implements InventoryEntries {
   /** So many are enough to say that a name is ambiguous. */
   private static final int MAX_MATCHES = 5;
 
@@ -26,6 +28,8 @@ public final class Targets {
 
   /** Dotted names, by their last word and again by their last two. */
   private final Map<String, List<Target>> byEnding = new HashMap<>();
+
+  private final Map<String, List<Target>> byDocument = new HashMap<>();
 
   public Targets() {
     ElementId nowhere =
@@ -53,6 +57,7 @@ public final class Targets {
       reportDuplicate(target, earlier, diagnostics);
     }
     names.put(definition.name(), target);
+    byDocument.computeIfAbsent(target.document(), key -> new ArrayList<>()).add(target);
     int last = definition.name().lastIndexOf('.');
     if (earlier == null && last >= 0) {
       String two = lastTwoWords(definition.name());
@@ -83,24 +88,38 @@ public final class Targets {
     return found.isEmpty() && ofOtherType != null ? List.of(ofOtherType) : found;
   }
 
-  /** What other manuals can link to, by namespace and name. */
-  public List<InventoryEntry> inventory() {
-    List<InventoryEntry> entries = new ArrayList<>();
-    for (Map<String, Target> names : namespaces.values()) {
-      for (Target target : new TreeMap<>(names).values()) {
-        Definition it = target.definition();
-        // Python's second names, from :canonical:, are for other manuals too, but not for a search.
-        boolean listed = !it.alias() || it.type().startsWith("py:");
-        if (listed && !target.is(Definition.CITATION) && !target.is(Definition.EQUATION)) {
-          DocumentAnchor place = new DocumentAnchor(target.document(), it.anchor());
-          String title = it.title().isEmpty() ? it.name() : it.title();
-          entries.add(
-              new InventoryEntry(
-                  it.name(), it.type(), it.alias() ? -1 : priority(it.type()), place, title));
-        }
-      }
-    }
-    return entries;
+  @Override
+  public List<InventoryEntry> all() {
+    return entriesOf(namespaces.values().stream().flatMap(names -> names.values().stream()));
+  }
+
+  @Override
+  public List<InventoryEntry> on(String document) {
+    return entriesOf(
+        byDocument.getOrDefault(document, List.of()).stream()
+            .filter(
+                target ->
+                    target.equals(find(target.definition().type(), target.definition().name()))));
+  }
+
+  private static List<InventoryEntry> entriesOf(Stream<Target> targets) {
+    Map<String, InventoryEntry> entries = new TreeMap<>();
+    targets.forEach(
+        target -> {
+          Definition it = target.definition();
+          // Python's second names, from :canonical:, are for other manuals too, but not for a
+          // search.
+          boolean listed = !it.alias() || it.type().startsWith("py:");
+          if (listed && !target.is(Definition.CITATION) && !target.is(Definition.EQUATION)) {
+            DocumentAnchor place = new DocumentAnchor(target.document(), it.anchor());
+            String title = it.title().isEmpty() ? it.name() : it.title();
+            entries.put(
+                Definition.namespace(it.type()) + " " + it.name(),
+                new InventoryEntry(
+                    it.name(), it.type(), it.alias() ? -1 : priority(it.type()), place, title));
+          }
+        });
+    return List.copyOf(entries.values());
   }
 
   private List<Target> findByEnding(TargetQuery query) {

@@ -21,7 +21,7 @@ class ManualInventoryTest {
   @Test
   void theInventoryHoldsWhatOthersCanLinkTo() throws IOException {
     String page = "--- index.rst\n.. _top:\n\nHome\n====\n\n.. module:: m\n.. function:: f\n";
-    List<InventoryEntry> inventory = new Sample(scratch, page).resolve().inventory();
+    List<InventoryEntry> inventory = new Sample(scratch, page).resolve().inventory().all();
     assertEquals(
         List.of(
             new InventoryEntry("m", "py:module", 0, new DocumentAnchor("index", "module-m"), "m"),
@@ -36,7 +36,7 @@ class ManualInventoryTest {
     String page = "--- index.rst\n.. class:: m.A\n   :canonical: m.inner.A\n";
     List<InventoryEntry> classes =
         new Sample(scratch, page)
-            .resolve().inventory().stream()
+            .resolve().inventory().all().stream()
                 .filter(entry -> entry.type().equals("py:class"))
                 .toList();
     assertEquals(List.of("m.A", "m.inner.A"), classes.stream().map(InventoryEntry::name).toList());
