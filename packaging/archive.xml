@@ -29,6 +29,7 @@
         <include>README.rst</include>
         <include>licenses/*</include>
         <include>libexec/sample/*.*</include>
+        <include>libexec/sample/plain/*.*</include>
         <include>sphinx-extension/*.py</include>
         <include>sphinx-extension/wordish_sphinx/*.*</include>
       </includes>
