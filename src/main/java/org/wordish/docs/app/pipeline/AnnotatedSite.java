@@ -1,6 +1,7 @@
 package org.wordish.docs.app.pipeline;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.wordish.docs.base.files.Boundary;
@@ -9,6 +10,8 @@ import org.wordish.docs.output.annotate.SourceNames;
 import org.wordish.docs.output.anysite.BuiltSite;
 import org.wordish.docs.output.anysite.CopiedSettings;
 import org.wordish.docs.output.anysite.SiteAnnotator;
+import org.wordish.docs.sphinx.assembly.Project;
+import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.verify.results.Results;
 
 /** What annotating another generator's site came to. */
@@ -32,17 +35,21 @@ public record AnnotatedSite(Results results, BlockCounts counts) {
   /** When it returns, the trees and any stored results are free to leave the memory. */
   private static SiteAnnotator verify(Run run, SourceFolder folder, BuiltSite site) {
     Pipeline pipeline = run.pipeline();
-    LoadedSources loaded = pipeline.load(folder);
-    Results results = pipeline.verify(loaded.examples(), run.siteVerifier());
+    List<Document> documents =
+        Project.read(folder.root(), folder.config(), folder.diagnostics(), pipeline.progress());
+    if (documents.isEmpty()) {
+      throw folder.hasNoPage();
+    }
+    Results results = pipeline.verifyTrees(folder, documents, run.siteVerifier());
     Set<Path> sourceFiles =
-        loaded.documents().stream()
+        documents.stream()
             .flatMap(document -> LoadedSources.filesOf(document).stream())
             .map(Boundary::real)
             .collect(Collectors.toSet());
     return new SiteAnnotator(
         site.without(sourceFiles),
         new SourceNames(folder.root()),
-        loaded.documents(),
+        documents,
         results,
         pipeline.log().mistakes(),
         folder.diagnostics());

@@ -219,7 +219,7 @@ public final class Pipeline {
     return verifier.verify(examples, log.general());
   }
 
-  /** Collects and verifies trees that another tool has made. */
+  /** Collects and verifies whole trees, such as those that another tool has made. */
   public Results verifyTrees(SourceFolder folder, List<Document> documents, Verifier verifier) {
     Examples examples = folder.collect(documents, folder.diagnostics());
     warnOfIdleRules(List.of(folder.root()));

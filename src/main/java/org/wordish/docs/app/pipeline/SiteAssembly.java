@@ -72,7 +72,7 @@ final class SiteAssembly {
             .filter(page -> page.walked().file().format() != SourceFormat.ASCIIDOC)
             .toList();
     if (all.isEmpty()) {
-      throw new InputException(folder.root(), "it holds no .rst or .md file that can be read");
+      throw folder.hasNoPage();
     } else if (pages.isEmpty()) {
       throw new InputException(
           folder.root(),

@@ -80,6 +80,10 @@ public final class SourceFolder {
     }
   }
 
+  InputException hasNoPage() {
+    return new InputException(root, "it holds no .rst or .md file that can be read");
+  }
+
   public Path root() {
     return root;
   }

@@ -21,6 +21,9 @@ public record Encoding(Charset charset, boolean hasByteOrderMark) {
 
   /** The charset with this Python or Java name, such as {@code latin-1} or {@code utf-8-sig}. */
   public static Optional<Charset> charsetNamed(String name) {
+    if (name.equals(UTF_8.name())) {
+      return Optional.of(UTF_8);
+    }
     String plain = name.toLowerCase(Locale.ROOT).replace('_', '-').replace("-sig", "");
     for (String spelling : List.of(name, plain, plain.replace("-", ""))) {
       if (spelling.matches("\\p{Alnum}[\\w.:+-]*") && Charset.isSupported(spelling)) {

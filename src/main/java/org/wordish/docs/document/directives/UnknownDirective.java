@@ -10,7 +10,6 @@ import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.source.Line;
 import org.wordish.docs.base.source.Position;
-import org.wordish.docs.base.text.Spelling;
 import org.wordish.docs.base.text.Words;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Code;
@@ -60,7 +59,7 @@ public record UnknownDirective(
    * @param parser gives the parser for a place in an element, which reports to an environment
    */
   public Element keep(Environment environment, BiFunction<Element, Environment, Context> parser) {
-    String hint = Spelling.suggestion(name, environment.registry().directiveNames());
+    String hint = environment.registry().suggestionFor(name);
     Faults.warn(
         environment,
         FaultKind.UNKNOWN_DIRECTIVE,

@@ -271,9 +271,12 @@ public final class Element extends Node {
 
   /** Takes out the children from this index on, and returns them. */
   public List<Node> removeChildrenFrom(int index) {
-    List<Node> removed = new ArrayList<>(children().subList(index, count));
+    List<Node> removed = new ArrayList<>(count - index);
+    for (int i = index; i < count; i++) {
+      children[i].parent = null;
+      removed.add(children[i]);
+    }
     count = index;
-    removed.forEach(child -> child.parent = null);
     return removed;
   }
 

@@ -10,6 +10,7 @@ import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.document.markup.Context;
+import org.wordish.docs.document.markup.DocumentState;
 import org.wordish.docs.document.markup.Environment;
 import org.wordish.docs.document.rst.RstParser;
 
@@ -32,17 +33,25 @@ final class MarkdownContext implements Context {
       Element document,
       Element target,
       @Nullable HeadingStack outline,
-      IncludeOptions inclusion) {
+      IncludeOptions inclusion,
+      MarkdownState page) {
     this.environment = environment;
     this.document = document;
     this.target = target;
     this.outline = outline;
     this.inclusion = inclusion;
-    page = state(MarkdownState.class, () -> new MarkdownState(environment.config()));
+    this.page = page;
   }
 
   static MarkdownContext around(Element document, Environment environment) {
-    return new MarkdownContext(environment, document, document, null, IncludeOptions.NONE);
+    return new MarkdownContext(
+        environment,
+        document,
+        document,
+        null,
+        IncludeOptions.NONE,
+        DocumentState.get(
+            document, MarkdownState.class, () -> new MarkdownState(environment.config())));
   }
 
   MarkdownContext within(Element parent) {
@@ -50,7 +59,7 @@ final class MarkdownContext implements Context {
   }
 
   MarkdownContext within(Element parent, Environment other) {
-    return new MarkdownContext(other, document, parent, null, inclusion);
+    return new MarkdownContext(other, document, parent, null, inclusion, page);
   }
 
   MarkdownState page() {
@@ -92,7 +101,8 @@ final class MarkdownContext implements Context {
 
   @Override
   public void parseSectionsInto(Element into, List<Line> lines) {
-    new MarkdownContext(environment, document, into, new HeadingStack(into), inclusion).read(lines);
+    new MarkdownContext(environment, document, into, new HeadingStack(into), inclusion, page)
+        .read(lines);
   }
 
   /** A last paragraph that starts with dashes is the attribution. */
@@ -138,7 +148,7 @@ final class MarkdownContext implements Context {
     if (!lines.isEmpty() && lines.get(0).position().file().format() == SourceFormat.RST) {
       readRst(lines);
     } else {
-      new MarkdownContext(environment, document, target, outline, how)
+      new MarkdownContext(environment, document, target, outline, how, page)
           .read(FrontMatter.of(lines).body());
     }
   }

@@ -14,7 +14,7 @@ public final class DocumentState {
 
   private DocumentState() {}
 
-  static <T> T get(Element document, Class<T> type, Supplier<T> initial) {
+  public static <T> T get(Element document, Class<T> type, Supplier<T> initial) {
     DocumentState state = document.get(KEY);
     if (state == null) {
       state = new DocumentState();

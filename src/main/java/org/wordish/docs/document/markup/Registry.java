@@ -5,12 +5,15 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.source.SourceFormat;
+import org.wordish.docs.base.text.Spelling;
 
 /** Directives and roles by name. It is filled before parsing starts, and only read afterwards. */
 public final class Registry {
+  private final Map<String, String> suggestions = new ConcurrentHashMap<>();
   private final Map<String, Directive> directives = new HashMap<>();
   private final Map<String, Role> roles = new HashMap<>();
   private final Map<SourceFormat, IncludeParser> parsers = new EnumMap<>(SourceFormat.class);
@@ -59,5 +62,13 @@ public final class Registry {
 
   public @Nullable Role role(String name) {
     return roles.get(name);
+  }
+
+  /**
+   * The {@link Spelling#suggestion} for an unknown directive, which a manual may use thousands of
+   * times.
+   */
+  public String suggestionFor(String name) {
+    return suggestions.computeIfAbsent(name, key -> Spelling.suggestion(key, directiveNames()));
   }
 }

@@ -3,6 +3,7 @@ package org.wordish.docs.output.anysite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.output.annotate.Annotations;
 import org.wordish.docs.output.report.BlockView;
 import org.wordish.docs.sphinx.project.Document;
+import org.wordish.docs.verify.article.BlockId;
+import org.wordish.docs.verify.article.BlockRole;
 import org.wordish.docs.verify.article.CodeBlock;
 import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.results.Results;
@@ -35,20 +38,25 @@ record SourcePage(
   /** Those that have a code block. */
   static List<SourcePage> allOf(List<Document> documents, Results results) {
     IdentityHashMap<CodeBlock, BlockView> views = new IdentityHashMap<>();
+    Set<BlockId> hidden = new HashSet<>();
     for (BlockView view : BlockView.allOf(results)) {
       view.withItsOutput().forEach(code -> views.put(code, view));
+      if (view.isHidden()) {
+        view.withItsOutput().forEach(code -> hidden.add(code.id()));
+      }
     }
     Map<String, List<Examples.WithRole>> blocks =
         results.blocks().stream().collect(Collectors.groupingBy(one -> one.code().id().document()));
     return Parallel.map(
         documents.stream().filter(document -> blocks.containsKey(document.name())).toList(),
-        document -> of(document, blocks.getOrDefault(document.name(), List.of()), views));
+        document -> of(document, blocks.getOrDefault(document.name(), List.of()), views, hidden));
   }
 
   private static SourcePage of(
       Document document,
       List<Examples.WithRole> read,
-      IdentityHashMap<CodeBlock, BlockView> views) {
+      IdentityHashMap<CodeBlock, BlockView> views,
+      Set<BlockId> hiddenIds) {
     Set<Integer> prose = new LinkedHashSet<>();
     List<Integer> leads = new ArrayList<>();
     int lead = 0;
@@ -70,7 +78,11 @@ record SourcePage(
               block,
               view,
               number < leads.size() ? leads.get(number) : lead,
-              view != null && view.isHidden() ? gapId(document.name(), ++hidden) : ""));
+              (view != null && view.isHidden())
+                      || (block.role() instanceof BlockRole.RunElsewhere included
+                          && hiddenIds.contains(included.twin()))
+                  ? gapId(document.name(), ++hidden)
+                  : ""));
     }
     return new SourcePage(
         document.name(),

@@ -4,7 +4,6 @@ import java.util.Locale;
 import org.wordish.docs.document.directives.CodeBlocks;
 import org.wordish.docs.document.doctree.Attr;
 import org.wordish.docs.document.doctree.Element;
-import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
 
 /** Turns the language names of Pygments, which authors write, into those of highlight.js. */
@@ -39,8 +38,8 @@ public final class Languages {
   }
 
   static boolean hasMarkup(Element code) {
-    for (Node child : code.children()) {
-      if (child instanceof Element) {
+    for (int i = 0; i < code.childCount(); i++) {
+      if (code.childAt(i) instanceof Element) {
         return true;
       }
     }

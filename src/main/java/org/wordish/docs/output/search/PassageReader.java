@@ -120,7 +120,7 @@ final class PassageReader {
       default -> {
         if (element.tag() == Tag.CONTAINER && element.has(UnknownDirective.DESCRIBES)) {
           box(element, passage);
-        } else if (!repeatsOtherText(element)) {
+        } else if (!element.has(Attr.CLASSES) || !repeatsOtherText(element)) {
           children(element, passage);
           passage.text.endBlock();
         }

@@ -59,7 +59,7 @@ public record PageFile(
       SourceFile text = reader.open(path);
       document =
           isPassedOver.test(text)
-              ? new Document(name, new Element(Tag.DOCUMENT, text.at(1)))
+              ? Document.empty(name, text)
               : reader.read(text, name, messages, onFile);
     } catch (InputException e) {
       messages.blocking(e);

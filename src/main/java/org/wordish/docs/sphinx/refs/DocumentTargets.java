@@ -47,6 +47,12 @@ public final class DocumentTargets {
   }
 
   private void visit(Element element) {
+    if (waiting.isEmpty()
+        && !element.has(Attr.IDS)
+        && !element.has(Definition.KEY)
+        && element.tag() != Tag.CITATION) {
+      return;
+    }
     List<String> ids = element.list(Attr.IDS);
     for (String id : ids) {
       byId.put(id, element);

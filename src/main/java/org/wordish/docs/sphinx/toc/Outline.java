@@ -92,8 +92,8 @@ public record Outline(List<Item> items, int depth) {
   }
 
   private static void collect(Element parent, List<Item> items) {
-    for (Node child : parent.children()) {
-      if (child instanceof Element element) {
+    for (int i = 0; i < parent.childCount(); i++) {
+      if (parent.childAt(i) instanceof Element element) {
         switch (element.tag()) {
           case SECTION -> items.add(section(element));
           case TOCTREE -> items.add(Item.of(element, List.of(), List.of()));

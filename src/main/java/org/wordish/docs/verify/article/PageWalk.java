@@ -3,6 +3,7 @@ package org.wordish.docs.verify.article;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.source.ExtraFormat;
@@ -40,6 +41,7 @@ public final class PageWalk {
   private final LostBlocks lost;
   private final WordishComments comments;
   private final ContextTracker tracker = new ContextTracker();
+  private final BooleanSupplier inUnknownDirective = () -> tracker.unknownDirective() != null;
   private int blockCount;
 
   public PageWalk(
@@ -75,7 +77,7 @@ public final class PageWalk {
     if (element.tag() == Tag.COMMENT || element.tag() == Tag.RAW) {
       sound = comments.read(element);
     }
-    if (lost.isFaultIn(element, () -> tracker.unknownDirective() != null) || !sound) {
+    if (lost.isFaultIn(element, inUnknownDirective) || !sound) {
       listener.fault(
           blockOf(element, new Code("", Map.of(), List.of(), false), idOf(blockCount), null, null));
     }

@@ -1,7 +1,6 @@
 package org.wordish.docs.verify.article;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,58 +10,88 @@ import org.wordish.docs.base.source.SourceFormat;
 import org.wordish.docs.verify.transcript.Option;
 
 /**
- * Tells the Markdown pages that a check need not parse, since they can have no example, no mistake
- * and no toctree. In doubt it says no.
+ * Tells the Markdown pages that can have no example, no mistake and no toctree. A check need not
+ * parse those, and a build need not look for examples in them. In doubt it says no.
  */
 public final class ProsePages {
-  /**
-   * What usual prompts, comments, includes, directives, and markup that can be faulty have in them.
-   */
-  private static final List<String> SIGNS =
-      List.of(
-          "$", "wordish", "<!--", "<pre", "8<", ":::", "[^", ")=", "inv:", "!!!", "???", "=== ");
 
-  /** Those that may be comments, or transitions and front matter. */
-  private static final Pattern ODD_LINE =
-      Pattern.compile("[\\s>*+.)\\d-]*+%.*|[\\s>*_+.)\\d-]*[*_-]\\s*[*_-]\\s*[*_-]\\s*");
+  private static final Pattern COMMENT = Pattern.compile("[\\s>*+.)\\d-]*+%.*");
+
+  /** Front matter has these too. */
+  private static final Pattern TRANSITION =
+      Pattern.compile("[\\s>*_+.)\\d-]*[*_-]\\s*[*_-]\\s*[*_-]\\s*");
 
   private static final Pattern PLAIN_FENCE =
       Pattern.compile("( *+(?:`{3,}+|~{3,}+)) *+([\\w+-]*+) *+");
 
-  private ProsePages() {}
+  private final Settings.Style style;
+  private String openFence = "";
+
+  private ProsePages(Settings.Style style) {
+    this.style = style;
+  }
 
   public static boolean isOne(SourceFile page, Config config, Settings settings) {
     Settings.Style style = settings.style();
-    String text = page.text();
     if (page.format() != SourceFormat.MARKDOWN
-        || style.prompts().mayStandIn(text)
-        || style.replPrompts().mayStandIn(text)
-        || SIGNS.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains)
         || settings.rules().all().stream().anyMatch(ProsePages::mayGiveARole)
+        || style.literalBlocks()
         || config.isKnown("myst_fence_as_directive")
         || Stream.of("", "none", config.string("highlight_language", ""))
-            .anyMatch(style::runsLanguage)) {
+            .anyMatch(style::runsLanguage)
+        || style.prompts().mayStandIn(page.text())
+        || style.replPrompts().mayStandIn(page.text())) {
       return false;
     }
-    String openFence = "";
-    for (String line : text.lines().toList()) {
-      if (line.contains("```") || line.contains("~~~")) {
-        Matcher fence = PLAIN_FENCE.matcher(line);
-        if (!fence.matches()
-            || style.runsLanguage(fence.group(2))
-            || !(openFence.isEmpty() || line.equals(openFence))) {
-          return false;
-        }
-        openFence = openFence.isEmpty() ? fence.group(1) : "";
-      } else if ((line.contains("{") && line.contains("}"))
-          || line.contains("{{")
-          || (!line.isEmpty()
-              && !Character.isLetter(line.charAt(0))
-              && ODD_LINE.matcher(line).matches())) {
+    ProsePages reader = new ProsePages(style);
+    return page.text().lines().allMatch(reader::isHarmless) && reader.openFence.isEmpty();
+  }
+
+  private boolean isHarmless(String line) {
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      if ((c == '`' && line.startsWith("```", at)) || (c == '~' && line.startsWith("~~~", at))) {
+        return isHarmlessFence(line);
+      } else if ((c < 'a' || c > 'z') && c != ' ' && hasASign(line, at)) {
         return false;
       }
     }
-    return openFence.isEmpty();
+    String text = line.stripTrailing();
+    return !((text.endsWith("-") || text.endsWith("*") || text.endsWith("_"))
+        && TRANSITION.matcher(line).matches());
+  }
+
+  /**
+   * Of a usual prompt, a comment, an include, a directive, options, or markup that can be faulty.
+   */
+  private static boolean hasASign(String line, int at) {
+    return switch (line.charAt(at)) {
+      case '$' -> true;
+      case '<' ->
+          line.startsWith("<!--", at)
+              || line.regionMatches(true, at, "<pre", 0, 4)
+              || line.startsWith("8<", at - 1);
+      case '{' -> line.startsWith("{{", at) || line.indexOf('}', at) > 0;
+      case ':' -> line.startsWith(":::", at) || line.regionMatches(true, at - 3, "inv:", 0, 4);
+      case '[' -> line.startsWith("[^", at);
+      case '=' -> line.startsWith(")=", at - 1) || line.startsWith("=== ", at);
+      case '!', '?' -> line.startsWith("!!!", at) || line.startsWith("???", at);
+      case '%' -> COMMENT.matcher(line).matches();
+      default -> false;
+    };
+  }
+
+  private boolean isHarmlessFence(String line) {
+    if (line.equals(openFence)) {
+      openFence = "";
+      return true;
+    }
+    Matcher fence = PLAIN_FENCE.matcher(line);
+    if (!openFence.isEmpty() || !fence.matches()) {
+      return false;
+    }
+    openFence = fence.group(1);
+    return !style.runsLanguage(fence.group(2));
   }
 
   /** Any other rule speaks only of blocks that have a prompt or a shell's language. */
