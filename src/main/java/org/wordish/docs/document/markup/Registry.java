@@ -1,10 +1,8 @@
 package org.wordish.docs.document.markup;
 
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -56,10 +54,6 @@ public final class Registry {
     return directives.get(name);
   }
 
-  public Set<String> directiveNames() {
-    return Collections.unmodifiableSet(directives.keySet());
-  }
-
   public @Nullable Role role(String name) {
     return roles.get(name);
   }
@@ -69,6 +63,6 @@ public final class Registry {
    * times.
    */
   public String suggestionFor(String name) {
-    return suggestions.computeIfAbsent(name, key -> Spelling.suggestion(key, directiveNames()));
+    return suggestions.computeIfAbsent(name, key -> Spelling.suggestion(key, directives.keySet()));
   }
 }

@@ -1,6 +1,5 @@
 package org.wordish.docs.output.search;
 
-
 /**
  * A page to be indexed.
  *

@@ -2,7 +2,6 @@ package org.wordish.docs.verify.article;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,7 +42,7 @@ final class LostBlocks {
   }
 
   /** Reports what an element loses, and says whether its article must therefore not run. */
-  boolean isFaultIn(Element element, BooleanSupplier inUnknownDirective) {
+  boolean isFaultIn(Element element, ContextTracker around) {
     if (element.tag() == Tag.COMMENT) {
       return inComment(element);
     } else if (element.tag() == Tag.PARAGRAPH || element.tag() == Tag.TERM) {
@@ -53,7 +52,7 @@ final class LostBlocks {
         || isCommentAsDirective(element)
         || isMisspeltBlock(element)
         || (element.has(Attr.UNPARSED)
-            && !inUnknownDirective.getAsBoolean()
+            && around.unknownDirective() == null
             && inFaultyMarkup(element));
   }
 

@@ -3,7 +3,6 @@ package org.wordish.docs.verify.article;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.source.ExtraFormat;
@@ -41,7 +40,7 @@ public final class PageWalk {
   private final LostBlocks lost;
   private final WordishComments comments;
   private final ContextTracker tracker = new ContextTracker();
-  private final BooleanSupplier inUnknownDirective = () -> tracker.unknownDirective() != null;
+
   private int blockCount;
 
   public PageWalk(
@@ -77,7 +76,7 @@ public final class PageWalk {
     if (element.tag() == Tag.COMMENT || element.tag() == Tag.RAW) {
       sound = comments.read(element);
     }
-    if (lost.isFaultIn(element, inUnknownDirective) || !sound) {
+    if (lost.isFaultIn(element, tracker) || !sound) {
       listener.fault(
           blockOf(element, new Code("", Map.of(), List.of(), false), idOf(blockCount), null, null));
     }
