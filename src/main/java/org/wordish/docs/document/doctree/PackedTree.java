@@ -86,6 +86,7 @@ public final class PackedTree {
       line = position.line();
     }
 
+    @SuppressWarnings("EnumOrdinal") // The numbers never leave this process.
     void open(Element element, int children) {
       Object[] attributes = element.attributes();
       put(element.tag().ordinal() | attributes.length << Byte.SIZE, children);
