@@ -139,7 +139,7 @@ public final class Adoption {
     if (search.results().stream().noneMatch(result -> result.status() == Status.ABORTED)) {
       draft = draft.without(List.of(GOING_ON));
     }
-    if (findings.stream().noneMatch(finding -> finding.kind() == Finding.Kind.TIMEOUT)) {
+    if (findings.stream().noneMatch(finding -> finding.result().outcome().cause().isTimeout())) {
       draft = draft.without(List.of(TIMEOUT));
     }
     List<String> summary = new ArrayList<>(List.of(headline(search, findings)));

@@ -20,7 +20,8 @@ record IgnoredPrograms(Set<String> names) {
           Finding.Kind.NETWORK,
           Finding.Kind.ROOT,
           Finding.Kind.INPUT,
-          Finding.Kind.TIMEOUT);
+          Finding.Kind.TIMEOUT,
+          Finding.Kind.SERVER);
 
   static IgnoredPrograms of(List<Result> results, List<Finding> findings) {
     Set<Article.Place> blocked =

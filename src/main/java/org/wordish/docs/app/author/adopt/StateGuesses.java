@@ -34,6 +34,7 @@ final class StateGuesses {
         .anyMatch(result -> result.command().expected().matches("(?s)(.*\n)?#[^\n]*"))) {
       decisions.add(Decision.setting(WordishSetting.REMARKS, true, ""));
     }
+    decisions.addAll(servers(findings));
     decisions.addAll(sharedShells(examples, failed));
     // Exercises and asides often spoil what the main text goes on with.
     commonest(failed.stream().flatMap(result -> result.block().code().context().classes().stream()))
@@ -116,6 +117,24 @@ final class StateGuesses {
                         "terminal",
                         true)));
     return decisions;
+  }
+
+  /** One for each command that was still listening on a port at its timeout. */
+  private static List<Decision> servers(List<Finding> findings) {
+    return findings.stream()
+        .filter(finding -> finding.kind() == Finding.Kind.SERVER)
+        .map(finding -> finding.result().command().text())
+        .distinct()
+        .map(
+            text ->
+                Decision.rule(
+                    Rank.STATE,
+                    "A reader leaves this server running in a second terminal.",
+                    "command",
+                    "^" + Decision.literal(text) + "$",
+                    "background",
+                    true))
+        .toList();
   }
 
   /** One for each folder that has several pages, of which a later one fails. */

@@ -136,6 +136,7 @@ final class Trials implements Observer {
   public Observer.Choice before(Block block, Command command, Session session) {
     List<String> kind = kindOf(command);
     if (command.edit() == null
+        && !command.has(Option.BACKGROUND)
         && timeoutsByKind.getOrDefault(kind, 0) >= TIMEOUTS_OF_A_KIND
         && !kindsThatEnd.contains(kind)) {
       timedOut.putIfAbsent(
@@ -161,7 +162,11 @@ final class Trials implements Observer {
 
   /** Another way to run it, such as on a terminal, may make it end. */
   private static String keyOf(Command command) {
-    return command.text() + "\0" + command.has(Option.TERMINAL) + (command.edit() != null);
+    return command.text()
+        + "\0"
+        + command.has(Option.TERMINAL)
+        + command.has(Option.BACKGROUND)
+        + (command.edit() != null);
   }
 
   private static String keyOf(Article article) {

@@ -21,6 +21,8 @@ public record Finding(Result result, Kind kind, String subject, double weight) {
     ROOT,
     INPUT,
     TIMEOUT,
+    /** It times out while it listens on a port. */
+    SERVER,
     MISSING_FILE,
     /** It ends in an error of some other sort. */
     ERROR,

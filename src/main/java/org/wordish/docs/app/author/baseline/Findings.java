@@ -83,7 +83,9 @@ public final class Findings {
     String message = Messages.mainOf(said);
     boolean broke =
         result.status() == Status.ABORTED || result.outcome().cause() == Outcome.Cause.COMPLAINT;
-    if (result.outcome().cause().isTimeout()) {
+    if (result.outcome().cause() == Outcome.Cause.LISTENING) {
+      return new Finding(result, Kind.SERVER, "", 0);
+    } else if (result.outcome().cause().isTimeout()) {
       return new Finding(result, Kind.TIMEOUT, "", 0);
     } else if (CommandWords.hasPlaceholder(text) && (broke || !result.command().showsOutput())) {
       return new Finding(result, Kind.PLACEHOLDER, "", 0);

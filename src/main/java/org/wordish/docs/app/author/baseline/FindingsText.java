@@ -148,6 +148,8 @@ public final class FindingsText {
               + ": answers, or repl_prompts";
       case TIMEOUT ->
           "not ending in time" + commonest(group, FindingsText::programOf) + ": a longer timeout";
+      case SERVER ->
+          "starting a server" + commonest(group, FindingsText::programOf) + ": background";
       case MISSING_FILE -> Words.quote(first.subject()) + ": a rule's file, files or setup";
       case ERROR -> Words.quote(first.subject()) + ": a set-up that makes what it lacks";
       case VARIES ->
