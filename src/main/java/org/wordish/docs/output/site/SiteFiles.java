@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -30,12 +30,12 @@ public final class SiteFiles {
   }
 
   private final @Nullable Path folder;
-  private final SortedMap<String, Content> contents = new TreeMap<>();
+  private final NavigableMap<String, Content> contents = new TreeMap<>();
   private final Set<Path> originals = new HashSet<>();
 
   private Predicate<String> mayComeLast = path -> false;
   private Supplier<Map<String, Content>> lastMaker = Map::of;
-  private @Nullable SortedMap<String, Content> last;
+  private @Nullable NavigableMap<String, Content> last;
 
   SiteFiles(@Nullable Path folder) {
     this.folder = folder;
@@ -83,7 +83,7 @@ public final class SiteFiles {
     return mayComeLast.test(path);
   }
 
-  synchronized SortedMap<String, Content> last() {
+  synchronized NavigableMap<String, Content> last() {
     if (last == null) {
       last = new TreeMap<>(lastMaker.get());
       last.keySet().removeIf(contents::containsKey);
@@ -101,7 +101,7 @@ public final class SiteFiles {
   }
 
   /** All but those that come last. */
-  SortedMap<String, Content> contents() {
+  NavigableMap<String, Content> contents() {
     return contents;
   }
 
