@@ -108,6 +108,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>1C</forkCount>
           <!-- A test that calls the launcher must not start a build within this one. -->
           <environmentVariables><WORDISH_NO_BUILD>1</WORDISH_NO_BUILD></environmentVariables>
         </configuration>
@@ -129,7 +130,7 @@
                 <fileset><directory>${share}</directory></fileset>
                 <fileset>
                   <directory>${project.build.directory}</directory>
-                  <includes><include>missing-programs.txt</include></includes>
+                  <includes><include>missing-programs.txt</include><include>jacoco.exec</include></includes>
                 </fileset>
                 <fileset>
                   <directory>${project.build.outputDirectory}</directory>
@@ -229,7 +230,6 @@
                 <goals><goal>prepare-agent</goal></goals>
                 <configuration>
                   <includes><include>org.wordish.*</include></includes>
-                  <append>false</append>
                 </configuration>
               </execution>
               <execution><id>report</id><goals><goal>report</goal></goals></execution>
