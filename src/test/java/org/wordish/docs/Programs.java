@@ -31,7 +31,9 @@ public final class Programs {
 
   private static Path write() {
     try {
-      Path bin = Files.createDirectories(Path.of("target", "test-bin").toAbsolutePath());
+      // Several JVMs run tests at once, and none may rewrite the script while another starts it.
+      Path folders = Files.createDirectories(Path.of("target", "test-bin").toAbsolutePath());
+      Path bin = Files.createTempDirectory(folders, "");
       String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
       String script =
           "#!/bin/sh\nexec '%s' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC $WORDISH_JAVA_OPTS -cp '%s' %s \"$@\"\n"

@@ -44,7 +44,7 @@ public final class Project {
   /** Its pages by name, and then those in a format that is not named. */
   public static List<PageFile> find(Path root, Config config, Diagnostics diagnostics) {
     SourceFinder.Sources sources = SourceFinder.find(root, config, diagnostics);
-    Map<Config, DocumentReader> readers = new IdentityHashMap<>();
+    IdentityHashMap<Config, DocumentReader> readers = new IdentityHashMap<>();
     Function<Config, DocumentReader> readerFor =
         settings -> readers.computeIfAbsent(settings, key -> DocumentReader.forProject(root, key));
     List<PageFile> files = new ArrayList<>();

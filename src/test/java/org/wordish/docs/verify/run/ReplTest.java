@@ -47,11 +47,15 @@ class ReplTest {
     assertEquals(List.of(12, "1"), List.of(failed.line(), failed.stdout().strip()));
   }
 
-  /** The newest Sphinx comes with the newest Python. */
   @Test
-  void aNewPythonDoesNotComplainOfTheTerminal() {
-    Path python = Path.of(Needs.programIn("SPHINX_BUILD")).resolveSibling("python3");
-    assertStatuses("passed passed", check(fence("sh", "~$ " + python + " -q\n>>> 1 + 1\n2")));
+  void python313NeitherComplainsOfTheTerminalNorIndentsByItself() {
+    Path python = Path.of(Needs.programIn("SPHINX_BUILD")).resolveSibling("python3.13");
+    Needs.programs(python.toString());
+    String page =
+        fence("sh", "~$ " + python + " -q\n>>> if 1:\n...     print(1)\n...     print(2)\n1\n2");
+    assertStatuses("passed passed", check(page));
+    String capable = PROMPTS + "\nenv = {TERM = 'xterm-256color'}";
+    assertStatuses("passed passed", Manuals.check(folder, capable, "index.md", page));
   }
 
   @Test
