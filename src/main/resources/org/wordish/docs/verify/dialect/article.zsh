@@ -1,5 +1,7 @@
 # What an article's own zsh is given first. It does what article.bash does for bash, and the
 # comments there explain the functions. They must work whichever options the article has set.
+# A marker's first byte is in printf's argument: in the format, zsh would write it by itself, and a
+# job's output could come between the two parts.
 \builtin unsetopt banghist
 \builtin unset HISTFILE MAILCHECK
 \builtin typeset +x PS1 PS2
@@ -37,8 +39,8 @@ _wordish_mark() {
     [[ ! -p /dev/fd/2 || /dev/fd/2 -ef /dev/fd/251 || /dev/fd/2 -ef /dev/fd/252 ]] || streams+=P
     [[ ! /dev/fd/1 -ef /dev/fd/2 ]] || streams+=M
   fi
-  \builtin printf '\036%s\0' "@TOKEN@d $_wordish_open $1 -${_wordish_notes%K}$streams ${(j:,:)@[3,-1]}, ${!:-0} $$ $PWD" >&251
-  \builtin printf '\036%s\0' "@TOKEN@d $_wordish_open" >&252
+  \builtin printf '%s\0' $'\036'"@TOKEN@d $_wordish_open $1 -${_wordish_notes%K}$streams ${(j:,:)@[3,-1]}, ${!:-0} $$ $PWD" >&251
+  \builtin printf '%s\0' $'\036'"@TOKEN@d $_wordish_open" >&252
   _wordish_open='' _wordish_last=$2
 }
 
@@ -73,7 +75,7 @@ _wordish_return() { \builtin return "$1"; }
 _wordish_ask() {
   _wordish_said=$(\builtin setopt posixbuiltins noevallineno; \builtin eval "$2" </dev/null 2>&1) &&
     _wordish_state=0 || _wordish_state=$?
-  \builtin printf '\036%s\0' "@TOKEN@a $1 $_wordish_state ${${_wordish_said:0:900}//$'\n'/ }" >&252
+  \builtin printf '%s\0' $'\036'"@TOKEN@a $1 $_wordish_state ${${_wordish_said:0:900}//$'\n'/ }" >&252
 }
 
 # NAMES. A trap that is a function leaves pipestatus as it was. This one runs after each command.
@@ -87,7 +89,7 @@ _wordish_watch() {
   \builtin unsetopt debugbeforecmd
   TRAPDEBUG() {
     [[ "${pipestatus[*]}" != *?[^0-9]?* || -z "${(j::)${(@)pipestatus:#(0|141)}}" ]] ||
-      \builtin printf '\036%s\0' "@TOKEN@f 0" >&252
+      \builtin printf '%s\0' $'\036'"@TOKEN@f 0" >&252
   } 2>/dev/null
 }
 

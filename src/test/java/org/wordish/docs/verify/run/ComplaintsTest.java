@@ -57,6 +57,15 @@ class ComplaintsTest extends EverySessionFixture {
   }
 
   @Test
+  void aJobThatPrintsAllTheTimeHidesTheEndOfNoCommand() {
+    assertLastCommands(
+        Report.Status.PASSED,
+        "(while :; do printf x; done) &  # no_check\n"
+            + "~$ true  # no_check, timeout: 20\n".repeat(40)
+            + "~$ kill $!");
+  }
+
+  @Test
   void otherMessagesMayBeLeftOut() {
     assertLastCommands(
         Report.Status.PASSED,
