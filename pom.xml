@@ -24,6 +24,7 @@
     <share>${project.build.directory}/share</share>
     <packaging.classes>${project.build.directory}/packaging-classes</packaging.classes>
     <formatter.version>1.28.0</formatter.version>
+    <argLine/>
     <junit.version>5.14.5</junit.version>
     <javac>-J--add-exports=jdk.compiler/com.sun.tools.javac</javac>
     <javac.opens>-J--add-opens=jdk.compiler/com.sun.tools.javac</javac.opens>
@@ -108,7 +109,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <forkCount>1C</forkCount>
+          <!-- Many tests wait for a program, and none runs long enough to gain from the optimising compiler. -->
+          <forkCount>1.5C</forkCount>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- A test that calls the launcher must not start a build within this one. -->
           <environmentVariables><WORDISH_NO_BUILD>1</WORDISH_NO_BUILD></environmentVariables>
         </configuration>
@@ -130,7 +133,7 @@
                 <fileset><directory>${share}</directory></fileset>
                 <fileset>
                   <directory>${project.build.directory}</directory>
-                  <includes><include>missing-programs.txt</include><include>jacoco.exec</include></includes>
+                  <includes><include>missing-programs.txt</include><include>jacoco.exec</include><include>test-bin/**</include></includes>
                 </fileset>
                 <fileset>
                   <directory>${project.build.outputDirectory}</directory>

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.wordish.docs.base.process.Subprocess;
+import org.wordish.docs.verify.session.OwnSession;
 
 /** Runs the scripts with which tests set things up and look at them. */
 public final class Bash {
@@ -22,7 +23,8 @@ public final class Bash {
 
   public static Subprocess.Result attempt(Path folder, String script) {
     try {
-      return Subprocess.run(List.of("bash", "-ec", script), folder, InputStream.nullInputStream());
+      return Subprocess.run(
+          OwnSession.of(List.of("bash", "-ec", script)), folder, InputStream.nullInputStream());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

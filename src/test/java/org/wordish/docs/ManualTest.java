@@ -25,9 +25,11 @@ class ManualTest {
     return WordishTests.of(Path.of("docs"));
   }
 
-  @TestFactory
-  List<DynamicNode> samples() {
-    return WordishTests.of(Path.of("sample-docs"));
+  /** One of their commands is ignored, which as a test of its own would count as skipped. */
+  @Test
+  void theSamplesPass() {
+    Report report = Wordish.create().check(Path.of("sample-docs"));
+    assertTrue(report.succeeded(), report::toString);
   }
 
   private String runExample(String name) {

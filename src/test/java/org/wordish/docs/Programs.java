@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The command line as a program that runs the classes under test, so that no jar is needed. */
+/** The command line as a program, without the launcher, which has tests of its own. */
 public final class Programs {
   private static final Path BIN = write();
 
@@ -35,10 +35,20 @@ public final class Programs {
       Path folders = Files.createDirectories(Path.of("target", "test-bin").toAbsolutePath());
       Path bin = Files.createTempDirectory(folders, "");
       String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+      Path archive = folders.resolve("classes.jsa");
+      String flags = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xlog:disable";
+      Path jar = Path.of(Bash.run(Path.of("."), "ls \"$PWD\"/target/lib/wordish-docs-*.jar"));
+      // Some hundred starts follow, and a class-data archive halves the time of each.
+      Bash.run(
+          Path.of("."),
+          "[ -e '%s' ] || bash \"$PWD\"/libexec/make-archive '%1$s' '' '%s' '%s' %s &>/dev/null || :"
+              .formatted(archive, jar, java, flags));
       String script =
-          "#!/bin/sh\nexec '%s' -XX:TieredStopAtLevel=1 -XX:+UseSerialGC $WORDISH_JAVA_OPTS -cp '%s' %s \"$@\"\n"
-              .formatted(
-                  java, System.getProperty("java.class.path"), "org.wordish.docs.app.cli.Main");
+          """
+          #!/bin/sh
+          exec '%s' %s '-XX:SharedArchiveFile=%s' $WORDISH_JAVA_OPTS -jar '%s' "$@"
+          """
+              .formatted(java, flags, archive, jar);
       assertTrue(
           Files.writeString(bin.resolve("wordish-docs"), script).toFile().setExecutable(true));
       return bin;

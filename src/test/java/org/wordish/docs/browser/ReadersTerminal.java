@@ -34,6 +34,8 @@ final class ReadersTerminal implements AutoCloseable {
     this.home = home.toRealPath();
     ProcessBuilder builder =
         new ProcessBuilder(
+            "env",
+            "--default-signal",
             "script",
             "-qec",
             "stty rows 50 cols 80; PS1='[\\# $PWD] ' exec bash --norc -i",

@@ -12,7 +12,7 @@ import org.wordish.docs.base.process.SearchPath;
 import org.wordish.docs.base.process.Subprocess;
 
 /** Starts a program in a process session of its own, with SIGINT and SIGQUIT at their defaults. */
-final class OwnSession {
+public final class OwnSession {
   private static final String IN_PERL =
       "setsid; @SIG{'INT', 'QUIT'} = ('DEFAULT') x 2; sigprocmask SIG_UNBLOCK, POSIX::SigSet->new(SIGINT, SIGQUIT);"
           + " exec @ARGV or die \"$ARGV[0]: $!\\n\"";
@@ -22,7 +22,7 @@ final class OwnSession {
 
   private OwnSession() {}
 
-  static List<String> of(List<String> command) {
+  public static List<String> of(List<String> command) {
     List<String> whole = new ArrayList<>(PREFIX);
     whole.addAll(command);
     return whole;

@@ -56,7 +56,7 @@ class ReuseTest {
     String changes =
         """
         echo >> tools/unused; echo 2 > lib/notes; sed -i '1i Prose.\\n' docs/a.md
-        runs --report json:r.json; cat said; grep -o '"reused" : true' r.json; grep '"line"' r.json | tr -d ' '
+        runs --report json:r.json; cat said; grep -o '"reused" : true' r.json; grep -m1 '"line"' r.json | tr -d ' '
         """;
     assertEquals(
         "0\nThe results of 1 unchanged article were reused.\n1 passed\n\"reused\" : true\n\"line\":4,",
