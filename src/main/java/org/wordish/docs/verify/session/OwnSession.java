@@ -30,14 +30,18 @@ public final class OwnSession {
 
   private static List<String> prefix() {
     boolean hasSetsid = SearchPath.ofCaller().find("setsid") != null;
-    if (hasSetsid && !wouldMissSignals()) {
-      return List.of("setsid");
-    } else if (hasSetsid && succeeds(List.of("env", "--default-signal=INT,QUIT", "true"))) {
-      return List.of("env", "--default-signal=INT,QUIT", "setsid");
-    } else if (SearchPath.ofCaller().find("perl") != null) {
-      return List.of("perl", "-MPOSIX", "-e", IN_PERL, "--");
+    boolean missesSignals = wouldMissSignals();
+    List<String> prefix = new ArrayList<>();
+    if (missesSignals && succeeds(List.of("env", "--default-signal=INT,QUIT", "true"))) {
+      prefix.addAll(List.of("env", "--default-signal=INT,QUIT"));
+      missesSignals = false;
     }
-    return hasSetsid ? List.of("setsid") : List.of();
+    if ((missesSignals || !hasSetsid) && SearchPath.ofCaller().find("perl") != null) {
+      return List.of("perl", "-MPOSIX", "-e", IN_PERL, "--");
+    } else if (hasSetsid) {
+      prefix.add("setsid");
+    }
+    return prefix;
   }
 
   /**

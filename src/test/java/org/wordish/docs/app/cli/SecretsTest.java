@@ -30,8 +30,8 @@ class SecretsTest {
             ~$ echo $DEPLOY_TOKEN $KEYBOARD $SHORT_SECRET
             other
             ~$ echo $API_KEY >&2
-            ~$ echo $DEPLOY_TOKEN | rev
-            3ul4v-t3rc3s
+            ~$ echo $DEPLOY_TOKEN | tr 3 e
+            secret-v4lue
             ```
             END
             wordish-docs build --changed docs --report json:r.json --report junit:r.xml --report tap:r.tap > said 2>&1 || true

@@ -59,6 +59,7 @@ class ManPagesTest {
 
   @Test
   void whatisGetsTheNameAsItWasWritten() throws IOException {
+    Needs.programs("lexgrog");
     write("own.rst", "T\n=\n\nName\n----\n\n**own** - für Zoë\n\nMore\n----\n\n= =\né b\n= =\n");
     build(
         "man_pages = [('index', 'crop', 'the café — 日本語', '', 1), ('own', 'own', '', '', 1)]", "");
