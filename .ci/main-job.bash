@@ -27,7 +27,7 @@ main_job() {
 sphinx_job() {
   local folder=$1
   shift
-  expect 1 env WORDISH_CACHE_DIR= "$@" -q -W -D extensions=wordish_docs "$folder/docs" "$folder/sphinx"
+  expect 1 env WORDISH_CACHE_DIR= "$@" -q -W -C -D extensions=wordish_docs "$folder/docs" "$folder/sphinx"
   grep -q '1 of . failing' "$folder/sphinx/badge.svg" || give_up "Sphinx's site shows no failure"
   test -s "$folder/sphinx/_static/wordish.css"
 }

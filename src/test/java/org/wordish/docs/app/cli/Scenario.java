@@ -27,7 +27,7 @@ import org.wordish.docs.base.json.JsonReader;
  *
  * <pre>
  * %% case NAME        starts a scenario
- * %% needs PROGRAM    skips it without that program
+ * %% needs PROGRAM... skips it without those programs
  * %% file PATH        writes the lines below
  * %% sh               runs the lines below in bash
  * %% run EXIT WORDS   runs wordish-docs, and checks what it says by the lines below
@@ -56,7 +56,7 @@ record Scenario(String name, List<String> steps) {
       String argument = head[1].strip();
       String body = headAndBody[1].stripTrailing() + "\n";
       switch (head[0]) {
-        case "needs" -> Needs.programs(argument);
+        case "needs" -> Needs.programs(argument.split(" "));
         case "file" -> Pages.write(folder, argument, body);
         case "sh" -> Bash.run(folder, body);
         case "run" -> run(argument, body, scratch.resolve("report.json"));
