@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wordish.docs.verify.transcript.Option;
@@ -98,8 +97,8 @@ final class BlockRules {
       List<Selector> patterns = one.rule.items(Selector.Kind.COMMAND);
       List<Selector> items = new ArrayList<>(0);
       for (Selector pattern : patterns) {
-        CommandPattern wanted = Objects.requireNonNull(pattern.command());
-        if (wanted.isIn(text) || (!onThePage.equals(text) && wanted.isIn(onThePage))) {
+
+        if (pattern.isFoundIn(text) || (!onThePage.equals(text) && pattern.isFoundIn(onThePage))) {
           items.add(pattern);
         }
       }

@@ -12,12 +12,7 @@ import org.wordish.docs.document.doctree.Names;
 import org.wordish.docs.verify.transcript.Regexes;
 
 /** One item of what a rule asks, such as one of its sections. */
-public record Selector(
-    Kind kind,
-    String value,
-    Location where,
-    @Nullable Pattern regex,
-    @Nullable CommandPattern command) {
+public record Selector(Kind kind, String value, Location where, @Nullable Pattern regex) {
   /** What it looks at. A rule needs one item of each kind that it names. */
   public enum Kind {
     PAGE,
@@ -49,8 +44,7 @@ public record Selector(
         kind,
         kind == Kind.SECTION ? Section.plainTitle(value) : value,
         where,
-        kind.hasGroups() ? Regexes.compile(value) : null,
-        kind == Kind.COMMAND ? new CommandPattern(value) : null);
+        kind.hasGroups() || kind == Kind.COMMAND ? Regexes.compile(value) : null);
   }
 
   /** For the kinds that a block alone decides. */
@@ -62,10 +56,14 @@ public record Selector(
           code.namedLanguage().equalsIgnoreCase(value)
               || (value.isEmpty() && code.form().language().isEmpty());
       case CLASS -> around.classes().contains(value) || around.classes().contains(Names.id(value));
-      case AFTER, TITLE ->
-          !textOf(code).isEmpty() && Objects.requireNonNull(regex).matcher(textOf(code)).find();
+      case AFTER, TITLE -> !textOf(code).isEmpty() && isFoundIn(textOf(code));
       case PAGE, COMMAND -> true;
     };
+  }
+
+  /** For the kinds that are a regular expression. */
+  boolean isFoundIn(String text) {
+    return Objects.requireNonNull(regex).matcher(text).find();
   }
 
   private String textOf(CodeBlock code) {
