@@ -44,7 +44,7 @@ final class Trials implements Observer {
   private static final int TIMEOUTS_OF_A_KIND = 2;
 
   /** A slow manual gets a few runs all the same. Three are needed in any case. */
-  private static final int RUNS_OF_A_SLOW_MANUAL = 7;
+  private static final int RUNS_OF_A_SLOW_MANUAL = 5;
 
   private static final Duration TIME_IN_ALL = Duration.ofMinutes(4);
 
