@@ -98,8 +98,9 @@ _w_prepare_terminal() {
 }
 
 # COMMANDS: becomes a new terminal, whose keyboard is our input, and has a bash run them on it.
+# Descriptor 251 is closed, since bash 3.2 would not let those commands open it anew.
 _w_become_terminal() {
-  SHELL=$BASH exec "$_w_script" -qec "'$_w_stty' rows 24 cols 80 iutf8 2>&252 || exit; $1" /dev/null 6<&- 7<&- 2>&252
+  SHELL=$BASH exec "$_w_script" -qec "'$_w_stty' rows 24 cols 80 iutf8 2>&252 || exit; $1" /dev/null 6<&- 7<&- 2>&252 251>&-
 }
 
 # The shell still reads its commands from the pipe. The terminal is for those commands: as
