@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.wordish.docs.app.author.adopt.Decision.Rank;
 import org.wordish.docs.app.author.baseline.CommandWords;
 import org.wordish.docs.app.author.baseline.Finding;
@@ -85,11 +86,48 @@ final class DataGuesses {
         }
       }
     }
-    return Counts.commonestFirst(votes.stream()).stream()
-        .limit(MOST_FOLDERS)
-        .flatMap(
-            folder -> bringing(folder, pagesByNameByFolder.getOrDefault(folder, Map.of())).stream())
+    Stream<Decision> copies =
+        Counts.commonestFirst(votes.stream()).stream()
+            .limit(MOST_FOLDERS)
+            .flatMap(
+                folder ->
+                    bringing(folder, pagesByNameByFolder.getOrDefault(folder, Map.of())).stream());
+    return Stream.concat(
+            findings.stream().flatMap(this::entering).distinct().limit(MOST_FOLDERS), copies)
         .toList();
+  }
+
+  /**
+   * For a failed {@code cd}: brings the outermost folder of its path that lies beside the manual.
+   */
+  private Stream<Decision> entering(Finding finding) {
+    String command = finding.result().command().text();
+    if (finding.kind() != Finding.Kind.MISSING_FILE
+        || !command.matches("cd +(~/)?(\\w[\\w.-]*/)*\\w[\\w.-]*/?")) {
+      return Stream.empty();
+    }
+    Path path = Path.of(command.substring("cd".length()).strip());
+    for (int i = 0; i < path.getNameCount(); i++) {
+      for (Path holder : holders.getOrDefault(path.getName(i).toString(), List.of())) {
+        Path folder = holder.resolve(path.getName(i));
+        if (Files.isDirectory(holder.resolve(path.subpath(i, path.getNameCount())))
+            && !source.startsWith(folder)) {
+          String copy =
+              "cp -R \"$WORDISH_SOURCE_DIR\"/" + Quoting.word(source.relativize(folder).toString());
+          return Stream.of(
+              Decision.rule(
+                  Rank.STATE,
+                  "The examples work in this folder.",
+                  "command",
+                  "^" + Decision.literal(command) + "$",
+                  "setup",
+                  i == 0
+                      ? copy + " ."
+                      : "mkdir -p %s && %s %1$s".formatted(path.subpath(0, i), copy)));
+        }
+      }
+    }
+    return Stream.empty();
   }
 
   private List<Path> foldersWith(String path) {

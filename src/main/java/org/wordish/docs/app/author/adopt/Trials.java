@@ -19,6 +19,7 @@ import org.wordish.docs.base.work.Progress;
 import org.wordish.docs.verify.article.Article;
 import org.wordish.docs.verify.article.Block;
 import org.wordish.docs.verify.article.Examples;
+import org.wordish.docs.verify.compare.Symptom;
 import org.wordish.docs.verify.results.ArticleResult;
 import org.wordish.docs.verify.results.Fingerprint;
 import org.wordish.docs.verify.results.Outcome;
@@ -46,13 +47,14 @@ final class Trials implements Observer {
   /** A slow manual gets a few runs all the same. Three are needed in any case. */
   private static final int RUNS_OF_A_SLOW_MANUAL = 5;
 
+  private static final long MILLIS_OF_A_WAIT = 2000;
   private static final Duration TIME_IN_ALL = Duration.ofMinutes(4);
 
   private final Instant start = Instant.now();
   private final RunOptions options;
   private final Progress progress;
   private final Map<String, List<Outcome>> tried = new HashMap<>();
-  private final Map<String, Outcome> timedOut = new ConcurrentHashMap<>();
+  private final Map<String, Outcome> waitedFor = new ConcurrentHashMap<>();
   private final Map<List<String>, Integer> timeoutsByKind = new ConcurrentHashMap<>();
   private final Set<List<String>> kindsThatEnd = ConcurrentHashMap.newKeySet();
   private @Nullable Diagnostic sandboxFault;
@@ -118,13 +120,13 @@ final class Trials implements Observer {
         .filter(message -> message.where().equals(SandboxHost.PLACE))
         .findFirst()
         .ifPresent(fault -> sandboxFault = fault);
-    return results.stream().map(this::withTimeouts).toList();
+    return results.stream().map(this::withEarlierWaits).toList();
   }
 
-  private ArticleResult withTimeouts(ArticleResult result) {
+  private ArticleResult withEarlierWaits(ArticleResult result) {
     List<Outcome> outcomes = new ArrayList<>(result.outcomes());
     for (Article.Step step : result.article().steps()) {
-      Outcome earlier = timedOut.get(keyOf(step.command()));
+      Outcome earlier = waitedFor.get(keyOf(step.command()));
       if (earlier != null && outcomes.get(step.index()).status() == Status.UNTESTED) {
         outcomes.set(step.index(), earlier);
       }
@@ -139,21 +141,30 @@ final class Trials implements Observer {
         && !command.has(Option.BACKGROUND)
         && timeoutsByKind.getOrDefault(kind, 0) >= TIMEOUTS_OF_A_KIND
         && !kindsThatEnd.contains(kind)) {
-      timedOut.putIfAbsent(
+      waitedFor.putIfAbsent(
           keyOf(command), Outcome.notRun(Status.ABORTED, Outcome.Cause.TIMEOUT, "timed out"));
     }
-    return timedOut.containsKey(keyOf(command)) ? Observer.Choice.SKIP : Observer.Choice.RUN;
+    return waitedFor.containsKey(keyOf(command)) ? Observer.Choice.SKIP : Observer.Choice.RUN;
   }
 
   @Override
   public boolean after(Result result, Session session, Supplier<Result> again) {
     if (result.outcome().cause().isTimeout()) {
-      timedOut.put(keyOf(result.command()), result.outcome());
+      waitedFor.put(keyOf(result.command()), result.outcome());
       timeoutsByKind.merge(kindOf(result.command()), 1, Integer::sum);
+    } else if (waitedForTheNetwork(result)) {
+      waitedFor.put(keyOf(result.command()), result.outcome());
     } else if (!result.status().isFailure()) {
       kindsThatEnd.add(kindOf(result.command()));
     }
     return true;
+  }
+
+  /** Installers try again and again before they give up. */
+  private static boolean waitedForTheNetwork(Result result) {
+    return result.status() == Status.ABORTED
+        && result.outcome().millis() >= MILLIS_OF_A_WAIT
+        && Symptom.in(result.compared()) == Symptom.NO_NETWORK;
   }
 
   private static List<String> kindOf(Command command) {
