@@ -2,18 +2,15 @@ package org.wordish.docs.output.annotate;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.wordish.docs.base.diagnostics.Diagnostic;
 import org.wordish.docs.base.diagnostics.Diagnostics;
 import org.wordish.docs.base.source.Position;
@@ -24,7 +21,6 @@ import org.wordish.docs.document.doctree.Element;
 import org.wordish.docs.document.doctree.Node;
 import org.wordish.docs.document.doctree.Tag;
 import org.wordish.docs.output.report.BlockView;
-import org.wordish.docs.output.report.ShownRow;
 import org.wordish.docs.sphinx.project.Document;
 import org.wordish.docs.sphinx.project.DocumentAnchor;
 import org.wordish.docs.sphinx.project.Links;
@@ -32,9 +28,6 @@ import org.wordish.docs.sphinx.project.Manual;
 import org.wordish.docs.sphinx.project.ManualPage;
 import org.wordish.docs.sphinx.project.PageLayout;
 import org.wordish.docs.verify.article.BlockId;
-import org.wordish.docs.verify.article.BlockRole;
-import org.wordish.docs.verify.article.CodeBlock;
-import org.wordish.docs.verify.article.Examples;
 import org.wordish.docs.verify.results.Results;
 
 /**
@@ -46,11 +39,6 @@ public final class Annotations {
   private static final String REPORT_TITLE = "Test report";
   private static final List<String> SCOPES = List.of("article", "page", "site");
 
-  /**
-   * A {@code test_report}, with the rows from the article directive before it to the one after it.
-   */
-  private record Wanted(Element directive, List<ReportRow> near) {}
-
   private final Results results;
   private final List<String> mistakes;
 
@@ -61,15 +49,7 @@ public final class Annotations {
 
   private final Map<String, NotRunCount> notRun;
   private final BlockNodes blockNodes;
-
-  /**
-   * The blocks that run in a page which includes theirs. They are shown as there, but with no
-   * badge.
-   */
-  private final Map<BlockId, BlockView> twins = new HashMap<>();
-
-  /** The label of each block that is typed into an editor. */
-  private final Map<BlockId, String> editorTexts = new HashMap<>();
+  private final BlockMarks marks;
 
   /**
    * Prepares for the pages of a site, in their order.
@@ -93,15 +73,7 @@ public final class Annotations {
         addRows(page, blocks.get(page.name()));
       }
     }
-    for (Examples.WithRole block : results.blocks()) {
-      if (block.role() instanceof BlockRole.EditorText text) {
-        editorTexts.put(block.code().id(), BlockNodes.labelOf(text));
-      } else if (block.role() instanceof BlockRole.RunElsewhere included
-          && rowsById.containsKey(included.twin())) {
-        twins.put(block.code().id(), rowsById.get(included.twin()).block());
-        rowsByPage.putIfAbsent(block.code().id().document(), List.of());
-      }
-    }
+    marks = new BlockMarks(results, rowsById, blockNodes);
   }
 
   private void addRows(ManualPage page, List<BlockView> blocks) {
@@ -229,8 +201,8 @@ public final class Annotations {
     String page = document.name();
     CommentRemoval.apply(document.tree());
     boolean anchored = !page.equals(REPORT_PAGE);
-    for (Wanted report : markBlocks(document)) {
-      String scope = scope(report.directive, diagnostics);
+    for (BlockMarks.Wanted report : marks.putInto(document)) {
+      String scope = scope(report.directive(), diagnostics);
       boolean ofSite =
           scope.equals("site")
               || (!SCOPES.contains(scope)
@@ -259,120 +231,17 @@ public final class Annotations {
     return title == null ? document.name() : title.text();
   }
 
-  /** Returns the reports that the page asks for. */
-  private List<Wanted> markBlocks(Document document) {
-    Element tree = document.tree();
-    Map<BlockId, Element> nodes =
-        rowsByPage.containsKey(document.name()) ? BlockId.allIn(document.name(), tree) : Map.of();
-    Map<Element, ReportRow> own = new HashMap<>();
-    Map<Element, List<Node>> replacements = new HashMap<>();
-    nodes.forEach(
-        (id, node) -> {
-          Optional.ofNullable(rowsById.get(id)).ifPresent(row -> own.put(node, row));
-          Optional.ofNullable(twins.get(id))
-              .ifPresent(twin -> showTwin(twin, node, nodes.values(), replacements));
-          String label = editorTexts.get(id);
-          if (label != null) {
-            replacements.put(
-                node, List.of(BlockNodes.ofFile(label, node.position(), List.of(node.copy()))));
-          }
-        });
-    List<Wanted> reports = new ArrayList<>();
-    List<ReportRow> near = new ArrayList<>();
-    for (Element mark :
-        tree.findAll(
-            element ->
-                element.tag() == Tag.ARTICLE
-                    || element.tag() == Tag.TEST_REPORT
-                    || element.has(Attr.SESSION)
-                    || (!own.isEmpty() && own.containsKey(element)))) {
-      ReportRow row = own.get(mark);
-      if (row != null) {
-        CodeBlock output = row.block().block().outputBlock();
-        show(row, mark, output == null ? null : nodes.get(output.id()), replacements);
-        near.add(row);
-      } else if (mark.tag() == Tag.ARTICLE) {
-        near = new ArrayList<>();
-      } else if (mark.tag() == Tag.TEST_REPORT) {
-        reports.add(new Wanted(mark, near));
-      } else {
-        replacements.putIfAbsent(mark, List.of(SessionNodes.ofDirective(mark)));
-      }
-    }
-    if (!replacements.isEmpty()) {
-      tree.rewrite(replacements::get);
-    }
-    return reports;
-  }
-
-  private void show(
-      ReportRow row,
-      Element node,
-      @Nullable Element output,
-      Map<Element, List<Node>> replacements) {
-    BlockView block = row.block();
-    DocumentAnchor place = row.place();
-    if (place == null) {
-      Stream.of(node, output)
-          .filter(Objects::nonNull)
-          .forEach(hidden -> hide(hidden, replacements));
-      return;
-    }
-    if (output != null) {
-      output.addClass("wordish-output");
-      List<ShownRow> outputRows = block.outputRows();
-      if (outputRows.stream().anyMatch(ShownRow::isMarked)) {
-        replacements.put(output, List.of(SessionNodes.ofText(outputRows, output)));
-      }
-    }
-    replacements.put(
-        node, List.of(blockNodes.of(block, List.of(SessionNodes.of(block, node)), place.anchor())));
-  }
-
-  private static void showTwin(
-      BlockView twin,
-      Element node,
-      Collection<Element> others,
-      Map<Element, List<Node>> replacements) {
-    CodeBlock output = twin.block().outputBlock();
-    if (twin.isShown()) {
-      replacements.put(node, List.of(SessionNodes.of(twin, node)));
-    } else {
-      others.stream()
-          .filter(
-              one ->
-                  one.equals(node)
-                      || (output != null
-                          && one.position().location().equals(output.position().location())))
-          .forEach(hidden -> hide(hidden, replacements));
-    }
-  }
-
-  private static void hide(Element block, Map<Element, List<Node>> replacements) {
-    Element parent = block.parent();
-    Element gone = parent != null && parent.hasClass("literal-block-wrapper") ? parent : block;
-    replacements.put(gone, targetsIn(gone));
-  }
-
-  /** What keeps the links to an element working once it is gone. */
-  private static List<Node> targetsIn(Element element) {
-    List<String> ids = element.list(Attr.IDS);
-    return ids.isEmpty()
-        ? List.of()
-        : List.of(new Element(Tag.TARGET, element.position()).set(Attr.IDS, ids));
-  }
-
-  private void fill(Wanted report, String page, String scope, boolean withAnchors) {
+  private void fill(BlockMarks.Wanted report, String page, String scope, boolean withAnchors) {
     ReportNodes table =
-        new ReportNodes(page, report.directive.position(), titles, results.systems())
+        new ReportNodes(page, report.directive().position(), titles, results.systems())
             .withAnchors(withAnchors);
-    List<Node> nodes = new ArrayList<>(targetsIn(report.directive));
+    List<Node> nodes = new ArrayList<>(BlockMarks.targetsIn(report.directive()));
     nodes.addAll(
         switch (scope) {
           case "site" -> table.of(rows, mistakes, NotRunCount.of(results));
           case "article" ->
               table.of(
-                  report.near.isEmpty() ? report.near : rowsOf(report.near.get(0)),
+                  report.near().isEmpty() ? report.near() : rowsOf(report.near().get(0)),
                   List.of(),
                   NotRunCount.NONE);
           default ->
@@ -381,7 +250,7 @@ public final class Annotations {
                   List.of(),
                   notRun.getOrDefault(page, NotRunCount.NONE));
         });
-    Objects.requireNonNull(report.directive.parent()).replace(report.directive, nodes);
+    Objects.requireNonNull(report.directive().parent()).replace(report.directive(), nodes);
   }
 
   private List<ReportRow> rowsOf(ReportRow one) {
