@@ -2,13 +2,11 @@ package org.wordish.docs.verify.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.wordish.docs.Pages.assertStatuses;
 import static org.wordish.docs.Pages.block;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import org.wordish.docs.Bash;
 import org.wordish.docs.Manuals;
 import org.wordish.docs.Report;
 
@@ -61,7 +59,6 @@ class ShellStateTest extends EverySessionFixture {
 
   @Test
   void aProgramCanBeToldToQuit() {
-    assumeTrue(Bash.attempt(folder, "env --default-signal true").succeeded(), "it takes GNU env");
     assertStatuses(
         "passed", check(block("~$ sh -c 'trap \"echo quit\" QUIT; kill -QUIT $$'\nquit")));
   }
