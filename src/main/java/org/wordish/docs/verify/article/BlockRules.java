@@ -97,7 +97,6 @@ final class BlockRules {
       List<Selector> patterns = one.rule.items(Selector.Kind.COMMAND);
       List<Selector> items = new ArrayList<>(0);
       for (Selector pattern : patterns) {
-
         if (pattern.isFoundIn(text) || (!onThePage.equals(text) && pattern.isFoundIn(onThePage))) {
           items.add(pattern);
         }
